@@ -13,6 +13,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.detail.DetailData;
@@ -42,7 +43,7 @@ final class FileCheck {
   private final Engine engine;
   private final Overrides overrides;
   private final Map<String, List<Waiver>> waivers;
-  private final Deque<CompletableFuture<List<DetailResult>>> pending = new ArrayDeque<>();
+  private final Deque<CompletableFuture<Supplier<List<DetailResult>>>> pending = new ArrayDeque<>();
   private List<DetailData> batch = new ArrayList<>();
 
   interface Opener {
@@ -93,13 +94,13 @@ final class FileCheck {
 
   private void submit(ExecutorService rules) {
     List<DetailData> full = batch;
-    pending.add(CompletableFuture.supplyAsync(() -> engine.check(full), rules));
+    pending.add(CompletableFuture.supplyAsync(() -> engine.fire(full), rules));
     batch = new ArrayList<>(Engine.BATCH);
   }
 
   private void deliver(int leftPending, Consumer<DetailResult> results) {
     while (pending.size() > leftPending) {
-      joined(pending.remove()).forEach(results);
+      joined(pending.remove()).get().forEach(results);
     }
   }
 

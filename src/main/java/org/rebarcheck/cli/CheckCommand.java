@@ -5,9 +5,9 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.report.Extent;
 import org.rebarcheck.report.Paper;
 import org.rebarcheck.report.Report;
@@ -17,55 +17,41 @@ import org.rebarcheck.task.check.Advising;
 import org.rebarcheck.task.check.CheckRun;
 import org.rebarcheck.task.check.Format;
 import org.rebarcheck.text.UsageException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The main job. */
-@Command(
-    description = "Check details, and report a verdict for each.",
-    footer = {"", "Formats: text, json, html, pdf, xlsx, csv, sarif, junit."})
-final class CheckCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class CheckCommand extends Command {
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description =
-          "A YAML, JSON, CSV, TSV or XLSX file, a folder of them, or - for standard input.")
-  List<String> arguments;
-
-  @Mixin CheckerOptions options;
-  @Mixin JobDefaults defaults;
-  @Mixin WaiverOption waivers;
-  @Mixin OutputOptions output;
-
-  @Option(
-      names = "--brief",
-      description = "Leave out the working, the passing findings and the remedies.")
-  boolean brief;
-
-  @Option(
-      names = "--full",
-      description = "Give every limit and the working of every method, in HTML and PDF.")
-  boolean full;
-
-  @Option(
-      names = "--paper",
-      paramLabel = "a4|letter",
-      description = "The paper of a PDF: Letter for inch-pound units, else A4.")
-  @Nullable Paper paper;
+  private final Supplier<List<String>> arguments =
+      syntax.arguments(
+          1,
+          "FILE",
+          "A YAML, JSON, CSV, TSV or XLSX file, a folder of them, or - for standard input.");
+  private final CheckerOptions options = new CheckerOptions(syntax);
+  private final JobDefaults defaults = new JobDefaults(syntax);
+  private final WaiverOption waivers = new WaiverOption(syntax);
+  private final OutputOptions output = new OutputOptions(syntax);
+  private final Supplier<Boolean> brief =
+      syntax.flag("--brief", "Leave out the working, the passing findings and the remedies.");
+  private final Supplier<Boolean> full =
+      syntax.flag("--full", "Give every limit and the working of every method, in HTML and PDF.");
+  private final Given<Paper> paper =
+      syntax.option(
+          "--paper=a4|letter",
+          Paper.class,
+          "The paper of a PDF: Letter for inch-pound units, else A4.");
 
   CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(
+        terminal,
+        "Check details, and report a verdict for each.",
+        "Formats: text, json, html, pdf, xlsx, csv, sarif, junit.");
   }
 
   @Override
   public Integer call() throws IOException {
     Extent extent = extent();
     RebarCheck checker = waivers.applyTo(options.checker(defaults), terminal);
-    InputPaths inputs = new InputPaths(arguments, waivers.files(), terminal);
+    InputPaths inputs = new InputPaths(arguments.get(), waivers.files(), terminal);
     CheckRun run = new CheckRun(checker, waivers.with(options.stated(defaults)));
     inputs.errors().forEach(run::refuse);
     Map<Report, Format> reports = new LinkedHashMap<>();
@@ -74,7 +60,9 @@ final class CheckCommand implements Callable<Integer> {
       for (Destinations.Destination to : destinations.all()) {
         reports.put(
             to.format()
-                .open(to.out(), new Format.Style(extent, to.colour(), to.file() != null, paper)),
+                .open(
+                    to.out(),
+                    new Format.Style(extent, to.colour(), to.file() != null, paper.get())),
             to.format());
       }
       check(checker, inputs, run, reports, destinations);
@@ -100,13 +88,13 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Extent extent() {
-    if (brief && full) {
+    if (brief.get() && full.get()) {
       throw new UsageException("--brief and --full ask for opposite things; give one of them");
     }
-    if (brief) {
+    if (brief.get()) {
       return Extent.BRIEF;
     }
-    return full ? Extent.FULL : Extent.USUAL;
+    return full.get() ? Extent.FULL : Extent.USUAL;
   }
 
   private void check(
@@ -119,7 +107,7 @@ final class CheckCommand implements Callable<Integer> {
     Advising advising =
         new Advising(
             checker,
-            brief ? 0 : reports.values().stream().mapToInt(Format::remedies).max().orElse(0));
+            brief.get() ? 0 : reports.values().stream().mapToInt(Format::remedies).max().orElse(0));
     boolean streamsToScreen =
         terminal.watched()
             && destinations.all().stream()

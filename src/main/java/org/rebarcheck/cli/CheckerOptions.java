@@ -1,36 +1,35 @@
 package org.rebarcheck.cli;
 
-import static java.util.stream.Collectors.joining;
-
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.task.check.JobOptions;
 import org.rebarcheck.text.Words;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options that set up a checker. */
 final class CheckerOptions {
-  @Option(
-      names = "--code",
-      paramLabel = "CODE",
-      description = "The governing code, such as aci-318-19, in place of any in the file.")
-  @Nullable String code;
+  private final Given<String> code;
+  private final Given<String> units;
+  final RuleOptions rules;
 
-  @Option(
-      names = "--units",
-      paramLabel = "si|us",
-      description = "The units of bare numbers and of the report, where the file states none.")
-  @Nullable String units;
-
-  @Mixin RuleOptions rules;
+  CheckerOptions(Syntax syntax) {
+    code =
+        syntax.option(
+            "--code=CODE", "The governing code, such as aci-318-19, in place of any in the file.");
+    units =
+        syntax.option(
+            "--units=si|us",
+            "The units of bare numbers and of the report, where the file states none.");
+    rules = new RuleOptions(syntax);
+  }
 
   RebarCheck checker() {
-    return checker(new JobDefaults());
+    return new JobOptions(typedCode(), typedUnits(), "", "", List.of(), List.of(), "")
+        .applyTo(rules.checker());
   }
 
   RebarCheck checker(JobDefaults defaults) {
@@ -38,32 +37,33 @@ final class CheckerOptions {
   }
 
   @Nullable Edition code() {
-    return code == null ? null : JobOptions.edition(code);
+    String typed = code.get();
+    return typed == null ? null : JobOptions.edition(typed);
   }
 
   @Nullable Units units() {
-    return units == null ? null : JobOptions.system(units);
+    String typed = units.get();
+    return typed == null ? null : JobOptions.system(typed);
   }
 
   /** What a title block says of these options. */
   Map<String, String> stated(JobDefaults defaults) {
     Map<String, String> stated = job(defaults).stated();
-    if (!rules.paths.isEmpty()) {
-      stated.put("Office rules", rules.paths.stream().map(Path::toString).collect(joining(", ")));
-    }
+    stated.putAll(rules.stated());
     return stated;
   }
 
   private JobOptions job(JobDefaults defaults) {
-    Edition governing = code();
+    return defaults.job(typedCode(), typedUnits());
+  }
+
+  /** An empty code is an error here, though to a job it is none. */
+  private String typedCode() {
+    return code() == null ? "" : code.or("");
+  }
+
+  private String typedUnits() {
     Units system = units();
-    return new JobOptions(
-        governing == null || code == null ? "" : code,
-        system == null ? "" : Words.of(system),
-        defaults.fy,
-        defaults.concrete,
-        defaults.settings,
-        defaults.columns,
-        defaults.encoding);
+    return system == null ? "" : Words.of(system);
   }
 }

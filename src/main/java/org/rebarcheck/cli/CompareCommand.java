@@ -1,14 +1,12 @@
 package org.rebarcheck.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.report.Run;
 import org.rebarcheck.report.text.Page;
 import org.rebarcheck.result.DetailResult;
@@ -24,63 +22,39 @@ import org.rebarcheck.task.compare.StudyText;
 import org.rebarcheck.task.compare.Sweep;
 import org.rebarcheck.text.UsageException;
 import org.rebarcheck.text.Words;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Every method side by side. */
-@Command(
-    description = "Set every code and research model side by side, and against test results.",
-    footer = {"", "Formats: text, json, csv, html."})
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Command {
   private static final int STEPS_IN_A_TABLE = 9;
   private static final int STEPS_IN_A_CURVE = 41;
-  private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "The file of details or specimens.")
-  String file;
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "ID", description = "One detail.")
-  @Nullable String id;
-
-  @Option(
-      names = "--vary",
-      paramLabel = "FIELD=FROM..TO",
-      description = "Sweep one input of one detail, as in cover.side=25..100.")
-  @Nullable String vary;
-
-  @Option(
-      names = "--steps",
-      paramLabel = "N",
-      description = "The points of a sweep: 9 by default, and 41 in HTML.")
-  @Nullable Integer steps;
-
-  @Option(
-      names = "--method",
-      paramLabel = "TEXT",
-      description = "Keep only the methods whose id has this text. May be repeated.")
-  List<String> wanted = new ArrayList<>();
-
-  @Option(
-      names = "--brief",
-      description = "In JSON, leave out the working and the passing findings.")
-  boolean brief;
-
-  @Option(
-      names = "--full",
-      description = "In text and HTML, give the rows of every specimen, however many.")
-  boolean full;
-
-  @Option(names = "--cap-at-fy", description = "Let no predicted stress exceed fy.")
-  boolean capAtFy;
-
-  @Mixin CheckerOptions options;
-  @Mixin JobDefaults defaults;
-  @Mixin OutputOptions output;
+  private final Supplier<String> file =
+      syntax.argument("FILE", "The file of details or specimens.");
+  private final Given<String> id = syntax.optionalArgument("ID", "One detail.");
+  private final Given<String> vary =
+      syntax.option(
+          "--vary=FIELD=FROM..TO", "Sweep one input of one detail, as in cover.side=25..100.");
+  private final Given<Integer> steps =
+      syntax.option(
+          "--steps=N", Integer.class, "The points of a sweep: 9 by default, and 41 in HTML.");
+  private final Supplier<List<String>> wanted =
+      syntax.repeated(
+          "--method=TEXT", "Keep only the methods whose id has this text. May be repeated.");
+  private final Supplier<Boolean> brief =
+      syntax.flag("--brief", "In JSON, leave out the working and the passing findings.");
+  private final Supplier<Boolean> full =
+      syntax.flag("--full", "In text and HTML, give the rows of every specimen, however many.");
+  private final Supplier<Boolean> capAtFy =
+      syntax.flag("--cap-at-fy", "Let no predicted stress exceed fy.");
+  private final CheckerOptions options = new CheckerOptions(syntax);
+  private final JobDefaults defaults = new JobDefaults(syntax);
+  private final OutputOptions output = new OutputOptions(syntax);
 
   CompareCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(
+        terminal,
+        "Set every code and research model side by side, and against test results.",
+        "Formats: text, json, csv, html.");
   }
 
   @Override
@@ -88,8 +62,9 @@ final class CompareCommand implements Callable<Integer> {
     RebarCheck checker = options.checker(defaults);
     Selection selection =
         Selection.withoutMembers(
-            checker, options.stated(defaults), options.rules, file, id, terminal);
-    if (vary != null && selection.details().size() > 1) {
+            checker, options.stated(defaults), options.rules, file.get(), id.get(), terminal);
+    String range = vary.get();
+    if (range != null && selection.details().size() > 1) {
       throw new UsageException("--vary sweeps one detail; give its id after the file");
     }
     List<MethodComparison> comparisons = new ArrayList<>();
@@ -99,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
         progress.count();
       }
     }
-    if (!wanted.isEmpty()
+    if (!wanted.get().isEmpty()
         && comparisons.stream().allMatch(comparison -> comparison.methods().isEmpty())) {
       throw new UsageException("--method matches no method; leave it out to see them all");
     }
@@ -109,18 +84,16 @@ final class CompareCommand implements Callable<Integer> {
             Set.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML),
             selection.guarded())) {
       for (Destinations.Destination to : destinations.all()) {
-        int points =
-            requireNonNullElse(
-                steps, to.format() == Format.HTML ? STEPS_IN_A_CURVE : STEPS_IN_A_TABLE);
+        int points = steps.or(to.format() == Format.HTML ? STEPS_IN_A_CURVE : STEPS_IN_A_TABLE);
         Sweep sweep =
-            vary == null
+            range == null
                 ? null
                 : Sweep.of(
                     selection.details().get(0),
-                    vary,
+                    range,
                     points,
                     (detail, change) -> compare(checker, checker.recheck(detail, change)));
-        write(new Study(comparisons, sweep, capAtFy, full), selection.run(), to);
+        write(new Study(comparisons, sweep, capAtFy.get(), full.get()), selection.run(), to);
       }
       destinations.commit(terminal);
     }
@@ -133,8 +106,9 @@ final class CompareCommand implements Callable<Integer> {
         all.methods().stream()
             .filter(
                 method ->
-                    wanted.isEmpty()
-                        || wanted.stream().anyMatch(text -> method.id().contains(Words.fold(text))))
+                    wanted.get().isEmpty()
+                        || wanted.get().stream()
+                            .anyMatch(text -> method.id().contains(Words.fold(text))))
             .toList();
     List<Finding> failures =
         all.detailingFailures().stream()
@@ -142,16 +116,16 @@ final class CompareCommand implements Callable<Integer> {
                 finding ->
                     kept.stream()
                             .anyMatch(method -> finding.rule().startsWith(method.source() + "/"))
-                        || wanted.isEmpty())
+                        || wanted.get().isEmpty())
             .toList();
     MethodComparison comparison =
         new MethodComparison(detail, kept, failures, all.assumptions(), all.measured());
-    return capAtFy ? Study.cappedAtFy(comparison) : comparison;
+    return capAtFy.get() ? Study.cappedAtFy(comparison) : comparison;
   }
 
   private void write(Study study, Run run, Destinations.Destination to) throws IOException {
     switch (to.format()) {
-      case JSON -> StudyJson.write(study, run, to.out(), brief);
+      case JSON -> StudyJson.write(study, run, to.out(), brief.get());
       case CSV -> StudyCsv.write(study, to.out(), to.file() != null);
       case HTML -> StudyHtml.write(study, run, to.out());
       default -> new StudyText(new Page(to.out(), to.colour())).write(study);

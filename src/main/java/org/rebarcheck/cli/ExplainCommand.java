@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.code.catalogue.MethodInfo;
 import org.rebarcheck.code.catalogue.MethodKind;
 import org.rebarcheck.detail.Detail;
@@ -24,39 +24,25 @@ import org.rebarcheck.task.advise.NonCandidates;
 import org.rebarcheck.task.check.Format;
 import org.rebarcheck.text.UsageException;
 import org.rebarcheck.text.Words;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** The whole story of one detail. */
-@Command(
-    description =
-        "Show why each method is or is not permitted, the working, and what would fix it.",
-    footer = {"", "Formats: text, json."})
-final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand extends Command {
   private static final int REMEDIES = 4;
-  private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "The file of details.")
-  String file;
-
-  @Parameters(index = "1", paramLabel = "ID", description = "The id of the detail or member.")
-  String id;
-
-  @Parameters(
-      index = "2",
-      arity = "0..1",
-      paramLabel = "METHOD",
-      description = "One method, such as headed.")
-  @Nullable String method;
-
-  @Mixin CheckerOptions options;
-  @Mixin JobDefaults defaults;
-  @Mixin WaiverOption waivers;
-  @Mixin OutputOptions output;
+  private final Supplier<String> file = syntax.argument("FILE", "The file of details.");
+  private final Supplier<String> id = syntax.argument("ID", "The id of the detail or member.");
+  private final Given<String> method =
+      syntax.optionalArgument("METHOD", "One method, such as headed.");
+  private final CheckerOptions options = new CheckerOptions(syntax);
+  private final JobDefaults defaults = new JobDefaults(syntax);
+  private final WaiverOption waivers = new WaiverOption(syntax);
+  private final OutputOptions output = new OutputOptions(syntax);
 
   ExplainCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(
+        terminal,
+        "Show why each method is or is not permitted, the working, and what would fix it.",
+        "Formats: text, json.");
   }
 
   @Override
@@ -64,14 +50,20 @@ final class ExplainCommand implements Callable<Integer> {
     RebarCheck checker = waivers.applyTo(options.checker(defaults), terminal);
     Selection selection =
         Selection.of(
-            checker, waivers.with(options.stated(defaults)), options.rules, file, id, terminal);
+            checker,
+            waivers.with(options.stated(defaults)),
+            options.rules,
+            file.get(),
+            id.get(),
+            terminal);
     DetailResult detail = selection.details().get(0);
     Map<MethodInfo, String> others =
         detail.isMember()
             ? new HashMap<>()
             : NonCandidates.of(detail, checker.methods(detail.code()));
     List<MethodResult> methods = detail.methods();
-    if (method == null) {
+    String named = method.get();
+    if (named == null) {
       MethodKind ofEnd = MethodKind.using(new Detail(DetailData.of(detail)).end());
       boolean offered =
           checker.methods(detail.code()).stream()
@@ -81,10 +73,10 @@ final class ExplainCommand implements Callable<Integer> {
           .removeIf(other -> ofEnd == MethodKind.STRAIGHT || other.kind() != ofEnd || offered);
     } else if (detail.isMember()) {
       throw new UsageException(
-          Words.quoted(id)
+          Words.quoted(id.get())
               + " is a whole member, and has no methods of its own; leave the method out");
     } else {
-      methods = narrow(detail, Words.fold(method), others);
+      methods = narrow(detail, Words.fold(named), others);
     }
     Advice advice = checker.advise(detail, REMEDIES);
     try (Destinations destinations =

@@ -1,7 +1,6 @@
 package org.rebarcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,8 +8,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.read.notation.Codes;
 import org.rebarcheck.read.notation.NotationException;
 import org.rebarcheck.task.start.Starter;
@@ -19,59 +18,42 @@ import org.rebarcheck.task.start.StarterSheets;
 import org.rebarcheck.task.start.StarterYaml;
 import org.rebarcheck.text.UsageException;
 import org.rebarcheck.text.Words;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A file to start from. */
-@Command(
-    description =
-        "Write a commented starter file that checks as it stands. It never overwrites a file.")
-final class InitCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class InitCommand extends Command {
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "The new .yaml, .csv or .xlsx file; details.yaml by default.")
-  @Nullable String name;
-
-  @Option(
-      names = "--code",
-      paramLabel = "CODE",
-      description = "The governing code; aci-318-19 by default.")
-  String code = "aci-318-19";
-
-  @Option(
-      names = {"-f", "--format"},
-      paramLabel = "yaml|csv|xlsx",
-      description = "The format, if the name does not say it.")
-  @Nullable String format;
-
-  @Option(
-      names = "--member",
-      description = "Write a whole beam with its bars, in place of two details. It is YAML.")
-  boolean member;
+  private final Given<String> name =
+      syntax.optionalArgument(
+          "FILE", "The new .yaml, .csv or .xlsx file; details.yaml by default.");
+  private final Given<String> code =
+      syntax.option("--code=CODE", "The governing code; aci-318-19 by default.");
+  private final Given<String> format =
+      syntax.option("-f, --format=yaml|csv|xlsx", "The format, if the name does not say it.");
+  private final Supplier<Boolean> member =
+      syntax.flag(
+          "--member", "Write a whole beam with its bars, in place of two details. It is YAML.");
 
   InitCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(
+        terminal,
+        "Write a commented starter file that checks as it stands. It never overwrites a file.");
   }
 
   @Override
   public Integer call() throws IOException {
-    String named = name != null ? name : "details." + requireNonNullElse(format, "yaml");
+    String named = name.or("details." + format.or("yaml"));
     Path file = InputPaths.path(named);
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     Starter starter = starter();
-    String kind = Words.fold(format != null ? format : named.substring(named.lastIndexOf('.') + 1));
-    if (member && !kind.equals("yaml") && !kind.equals("yml")) {
+    String kind = Words.fold(format.or(named.substring(named.lastIndexOf('.') + 1)));
+    if (member.get() && !kind.equals("yaml") && !kind.equals("yml")) {
       throw new UsageException(
           "--member: a member does not fit a spreadsheet; end the name in .yaml");
     }
     switch (kind) {
       case "yaml", "yml" ->
           content.write(
-              (member ? StarterMember.text(starter.code()) : StarterYaml.text(starter))
+              (member.get() ? StarterMember.text(starter.code()) : StarterYaml.text(starter))
                   .getBytes(UTF_8));
       case "csv" -> StarterSheets.csv(starter, content);
       case "xlsx" -> StarterSheets.xlsx(starter, content);
@@ -95,7 +77,7 @@ final class InitCommand implements Callable<Integer> {
 
   private Starter starter() {
     try {
-      return Starter.of(Codes.read(code));
+      return Starter.of(Codes.read(code.or("aci-318-19")));
     } catch (NotationException fault) {
       throw new UsageException("--code: " + fault.getMessage());
     }

@@ -70,7 +70,7 @@ final class InputPaths {
 
   /** The files that no output may overwrite. */
   List<Path> guarded(RuleOptions rules) {
-    return Stream.of(files, others, rules.paths).flatMap(List::stream).toList();
+    return Stream.of(files, others, rules.paths()).flatMap(List::stream).toList();
   }
 
   private void addFolder(Path folder) {

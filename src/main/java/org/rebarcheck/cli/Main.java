@@ -13,19 +13,12 @@ import org.rebarcheck.result.InputException;
 import org.rebarcheck.text.Resources;
 import org.rebarcheck.text.UsageException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. */
-@Command(
-    name = "rebarcheck",
-    description = "Checks the anchorage and lap splices of reinforcing bars against design codes.",
-    footer = {
-      "",
-      "Exit status: 0 every detail passes or is waived; 1 any fails or is incomplete; 2 bad input or usage."
-    })
 public final class Main {
   static final int ACCEPTED = 0;
   static final int NOT_ACCEPTED = 1;
@@ -34,19 +27,6 @@ public final class Main {
       List.of(
           "check", "explain", "compare", "table", "audit", "rules", "verify", "init", "schema",
           "serve");
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = CommandLine.ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
 
   private Main() {}
 
@@ -82,13 +62,31 @@ public final class Main {
     return commandLine(Terminal.system(), COMMANDS);
   }
 
-  /** Reading a command's annotations takes time, so only those named are read. */
+  /** Setting up a command takes time, so only those named are. */
   private static CommandLine commandLine(Terminal terminal, List<String> commands) {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
-    CommandLine line = new CommandLine(new Main());
-    commands.forEach(name -> line.addSubcommand(name, command(name, terminal)));
-    line.getCommandSpec().version("rebarcheck " + Resources.version());
+    CommandSpec root =
+        CommandSpec.create().name("rebarcheck").version("rebarcheck " + Resources.version());
+    root.usageMessage()
+        .description(
+            "Checks the anchorage and lap splices of reinforcing bars against design codes.")
+        .footer(
+            "",
+            "Exit status: 0 every detail passes or is waived; 1 any fails or is incomplete; 2 bad input or usage.");
+    root.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .scopeType(CommandLine.ScopeType.INHERIT)
+            .description("Show this help.")
+            .build());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    CommandLine line = new CommandLine(root);
+    commands.forEach(name -> line.addSubcommand(name, command(name, terminal).spec));
     return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8))
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -98,7 +96,7 @@ public final class Main {
         .setExecutionExceptionHandler((fault, command, parsed) -> stopped(fault, terminal));
   }
 
-  private static Object command(String name, Terminal terminal) {
+  private static Command command(String name, Terminal terminal) {
     return switch (name) {
       case "check" -> new CheckCommand(terminal);
       case "explain" -> new ExplainCommand(terminal);

@@ -1,39 +1,36 @@
 package org.rebarcheck.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.task.check.Format;
 import org.rebarcheck.text.UsageException;
 import org.rebarcheck.text.Words;
-import picocli.CommandLine.Option;
 
 /** The options that say where reports go. */
 final class OutputOptions {
-  @Option(
-      names = {"-f", "--format"},
-      paramLabel = "FORMAT",
-      description = "The format: text by default, or what the extension of --output says.")
-  @Nullable Format format;
+  private final Given<Format> format;
+  private final Supplier<List<String>> files;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to a file. May be repeated.")
-  List<String> files = new ArrayList<>();
+  OutputOptions(Syntax syntax) {
+    format =
+        syntax.option(
+            "-f, --format=FORMAT",
+            Format.class,
+            "The format: text by default, or what the extension of --output says.");
+    files = syntax.repeated("-o, --output=FILE", "Write to a file. May be repeated.");
+  }
 
   Destinations open(Terminal terminal, Set<Format> supported, List<Path> inputs)
       throws IOException {
     Map<String, Format> formats = new LinkedHashMap<>();
-    for (String file : files.isEmpty() ? List.of("-") : files) {
+    for (String file : files.get().isEmpty() ? List.of("-") : files.get()) {
       Format chosen = formatOf(file, supported);
       if (!supported.contains(chosen)) {
         throw new UsageException(
@@ -51,11 +48,11 @@ final class OutputOptions {
   }
 
   private Format formatOf(String file, Set<Format> supported) {
-    if (file.equals("-") || (format != null && files.size() == 1)) {
-      return requireNonNullElse(format, Format.TEXT);
+    if (file.equals("-") || (format.get() != null && files.get().size() == 1)) {
+      return format.or(Format.TEXT);
     }
     return Format.ofFile(file)
-        .or(() -> Optional.ofNullable(format))
+        .or(() -> Optional.ofNullable(format.get()))
         .orElseThrow(
             () ->
                 new UsageException(

@@ -9,8 +9,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.rebarcheck.RebarCheck;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
 import org.rebarcheck.code.Family;
@@ -43,19 +45,34 @@ public final class Rehearsal {
               "10 mm",
               Field.TIES_SPACING,
               "150 mm"));
+      Map<Field, String> crowded = new EnumMap<>(starter.details().get(0));
+      crowded.putAll(
+          Map.of(
+              Field.ID,
+              "crowded",
+              Field.PROVIDED,
+              "20 db",
+              Field.COVER_SIDE,
+              "12 mm",
+              Field.COVER_FACE,
+              "12 mm"));
       Starter withFailure =
-          new Starter(code, Stream.concat(starter.details().stream(), Stream.of(failing)).toList());
+          new Starter(
+              code,
+              Stream.concat(starter.details().stream(), Stream.of(failing, crowded)).toList());
       byte[] yaml = StarterYaml.text(withFailure).getBytes(UTF_8);
       ByteArrayOutputStream csv = new ByteArrayOutputStream();
       StarterSheets.csv(withFailure, csv);
       run(yaml, "check", Files.write(file, yaml).toString());
       run(csv.toByteArray(), "check", "-", "--format", "json");
+      run(csv.toByteArray(), "check", "-");
       run(yaml, "explain", "-", "short");
       if (code.family() == Family.ACI) {
         run(yaml, "check", "-", "--format", "html");
         run(yaml, "compare", "-", "short");
       }
     }
+    RebarCheck.preload(List.of(file.toString()));
     Files.delete(file);
   }
 

@@ -1,20 +1,39 @@
 package org.rebarcheck.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.rebarcheck.RebarCheck;
-import picocli.CommandLine.Option;
 
 /** The option that loads an office's rules. */
 final class RuleOptions {
-  @Option(
-      names = "--rules",
-      paramLabel = "PATH",
-      description = "An office's own rules: a .drl file or a folder of them. May be repeated.")
-  List<Path> paths = new ArrayList<>();
+  private final Supplier<List<Path>> paths;
+
+  RuleOptions(Syntax syntax) {
+    paths =
+        syntax.repeated(
+            "--rules=PATH",
+            Path.class,
+            "An office's own rules: a .drl file or a folder of them. May be repeated.");
+  }
 
   RebarCheck checker() {
-    return paths.isEmpty() ? RebarCheck.create() : RebarCheck.create().withOfficeRules(paths);
+    return paths.get().isEmpty()
+        ? RebarCheck.create()
+        : RebarCheck.create().withOfficeRules(paths.get());
+  }
+
+  List<Path> paths() {
+    return paths.get();
+  }
+
+  /** What a title block says of them. */
+  Map<String, String> stated() {
+    return paths().isEmpty()
+        ? Map.of()
+        : Map.of(
+            "Office rules", paths().stream().map(Path::toString).collect(Collectors.joining(", ")));
   }
 }

@@ -1,10 +1,9 @@
 package org.rebarcheck.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.rebarcheck.code.catalogue.Entry;
 import org.rebarcheck.report.data.Json;
 import org.rebarcheck.report.text.Page;
@@ -12,41 +11,33 @@ import org.rebarcheck.task.check.Format;
 import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.UsageException;
 import org.rebarcheck.text.Words;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** The catalogue. */
-@Command(
-    description = "List the rules, each with its clause and its reason.",
-    footer = {"", "Formats: text, json."})
-final class RulesCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class RulesCommand extends Command {
 
-  @Parameters(
-      arity = "0..*",
-      paramLabel = "PATTERN",
-      description = "Words to find in the id, the clause or the reason, as in aci-318-14/headed.")
-  List<String> words = new ArrayList<>();
-
-  @Mixin RuleOptions rules;
-  @Mixin OutputOptions output;
+  private final Supplier<List<String>> words =
+      syntax.arguments(
+          0,
+          "PATTERN",
+          "Words to find in the id, the clause or the reason, as in aci-318-14/headed.");
+  private final RuleOptions rules = new RuleOptions(syntax);
+  private final OutputOptions output = new OutputOptions(syntax);
 
   RulesCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal, "List the rules, each with its clause and its reason.", "Formats: text, json.");
   }
 
   @Override
   public Integer call() throws IOException {
-    List<Entry> entries = rules.checker().catalogue().matching(String.join(" ", words));
+    List<Entry> entries = rules.checker().catalogue().matching(String.join(" ", words.get()));
     if (entries.isEmpty()) {
       throw new UsageException(
           "no rule matches "
-              + Words.quoted(String.join(" ", words))
+              + Words.quoted(String.join(" ", words.get()))
               + "; try fewer words, or a code such as aci-318-19");
     }
     try (Destinations destinations =
-        output.open(terminal, Set.of(Format.TEXT, Format.JSON), rules.paths)) {
+        output.open(terminal, Set.of(Format.TEXT, Format.JSON), rules.paths())) {
       for (Destinations.Destination to : destinations.all()) {
         if (to.format() == Format.JSON) {
           Json.document(

@@ -3,32 +3,24 @@ package org.rebarcheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.web.Server;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The local web page. */
-@Command(description = "Serve the web page to this computer alone, until Ctrl+C.")
-final class ServeCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class ServeCommand extends Command {
 
-  @Option(
-      names = "--port",
-      paramLabel = "N",
-      description = "The port: 8318 by default, or 0 for any that is free.")
-  int port = 8318;
-
-  @Mixin RuleOptions rules;
+  private final Given<Integer> port =
+      syntax.option(
+          "--port=N", Integer.class, "The port: 8318 by default, or 0 for any that is free.");
+  private final RuleOptions rules = new RuleOptions(syntax);
 
   ServeCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal, "Serve the web page to this computer alone, until Ctrl+C.");
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (Server server = Server.start(rules.checker(), port)) {
+    try (Server server = Server.start(rules.checker(), port.or(8318))) {
       terminal
           .out()
           .write(

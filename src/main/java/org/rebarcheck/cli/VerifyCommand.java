@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.rebarcheck.RebarCheck;
 import org.rebarcheck.report.text.Page;
 import org.rebarcheck.result.InputException;
@@ -14,33 +14,24 @@ import org.rebarcheck.task.verify.Case;
 import org.rebarcheck.task.verify.CaseFile;
 import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.UsageException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Runs case files. */
-@Command(description = "Run the expect blocks of case files.")
-final class VerifyCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class VerifyCommand extends Command {
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "A YAML case file, or a folder of them.")
-  List<String> arguments;
-
-  @Mixin RuleOptions rules;
+  private final Supplier<List<String>> arguments =
+      syntax.arguments(1, "PATH", "A YAML case file, or a folder of them.");
+  private final RuleOptions rules = new RuleOptions(syntax);
 
   VerifyCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal, "Run the expect blocks of case files.");
   }
 
   @Override
   public Integer call() throws IOException {
-    if (arguments.contains("-")) {
+    if (arguments.get().contains("-")) {
       throw new UsageException("verify does not read standard input; name a file or a folder");
     }
-    InputPaths inputs = new InputPaths(arguments, terminal);
+    InputPaths inputs = new InputPaths(arguments.get(), terminal);
     RebarCheck checker = rules.checker();
     List<Message> errors = new ArrayList<>(inputs.errors());
     List<Case> cases = new ArrayList<>();

@@ -4,30 +4,35 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.read.WaiverFile;
-import picocli.CommandLine.Option;
 
 /** The option that names a file of waivers. */
 final class WaiverOption {
-  @Option(
-      names = "--waivers",
-      paramLabel = "FILE",
-      description = "A YAML file with the key waivers, for details that stand in a spreadsheet.")
-  @Nullable Path file;
+  private final Given<Path> file;
+
+  WaiverOption(Syntax syntax) {
+    file =
+        syntax.option(
+            "--waivers=FILE",
+            Path.class,
+            "A YAML file with the key waivers, for details that stand in a spreadsheet.");
+  }
 
   RebarCheck applyTo(RebarCheck checker, Terminal terminal) {
-    if (file == null) {
+    Path path = file.get();
+    if (path == null) {
       return checker;
     }
-    WaiverFile.Read read = WaiverFile.read(file, checker.overrides());
+    WaiverFile.Read read = WaiverFile.read(path, checker.overrides());
     read.warnings().forEach(terminal::warn);
     return checker.with(checker.overrides().withWaivers(read.waivers()));
   }
 
   List<Path> files() {
-    return file == null ? List.of() : List.of(file);
+    return Stream.ofNullable(file.get()).toList();
   }
 
   /** Adds the file to what a title block says of the options. */

@@ -1,5 +1,7 @@
 package org.rebarcheck.detail;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One sentence on what was taken for inputs that are not given.
  *
@@ -15,6 +17,20 @@ record Assumption(String sentence, FieldSet fields, boolean cautious) {
   }
 
   boolean decides(FieldSet deciding) {
-    return cautious && fields.fields().stream().anyMatch(deciding::has);
+    return cautious && fields.meets(deciding);
+  }
+
+  // Written out, since those that a record is given are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Assumption that
+        && sentence.equals(that.sentence)
+        && fields.equals(that.fields)
+        && cautious == that.cautious;
+  }
+
+  @Override
+  public int hashCode() {
+    return sentence.hashCode();
   }
 }

@@ -59,7 +59,7 @@ public record BarSize(String name, Length diameter, Area area) {
   /** Returns the sizes that are sold beside this one, smallest first. */
   public List<BarSize> series() {
     return Stream.of(ASTM_INCH, ASTM_METRIC, CSA, JIS)
-        .filter(series -> series.contains(this))
+        .filter(series -> series.stream().anyMatch(this::isListedAs))
         .findFirst()
         .orElse(name.endsWith(" in") ? ASTM_INCH : METRIC);
   }
@@ -75,5 +75,11 @@ public record BarSize(String name, Length diameter, Area area) {
               new Area(rows[i + 2] * Dimension.AREA.siPerUnit(units))));
     }
     return List.copyOf(sizes);
+  }
+
+  private boolean isListedAs(BarSize listed) {
+    return name.equals(listed.name)
+        && diameter.si() == listed.diameter.si()
+        && area.si() == listed.area.si();
   }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.member.DrawnBar;
@@ -23,7 +22,6 @@ import org.rebarcheck.text.Figures;
 
 /** A detail as its file gives it, with the file's defaults merged in. Immutable. */
 public final class DetailData implements Inputs {
-  private static final Map<Field, FieldSet> DISPLACED = new ConcurrentHashMap<>();
 
   /** Sets of fields that say the same thing in different ways. */
   private static final List<FieldSet> ALTERNATIVES =
@@ -33,7 +31,13 @@ public final class DetailData implements Inputs {
           FieldSet.of(Field.SPACING_CLEAR, Field.SPACING_CENTRE),
           FieldSet.of(Field.HEAD_NET_AREA, Field.HEAD_DIAMETER, Field.HEAD_WIDTH));
 
-  private final EnumMap<Field, Object> values;
+  private static final FieldMap<FieldSet> DISPLACED = new FieldMap<>();
+
+  static {
+    Field.ALL.forEach(field -> DISPLACED.put(field, findDisplaced(field)));
+  }
+
+  private final FieldMap<Object> values;
   private final Context context;
   private final @Nullable MemberLayout layout;
 
@@ -74,13 +78,13 @@ public final class DetailData implements Inputs {
    * Each value is a String, GoverningCode, Boolean, enum constant, BarSize or Amount, as its kind
    * says.
    */
-  public DetailData(Map<Field, Object> values, Context context) {
+  public DetailData(FieldMap<Object> values, Context context) {
     this(values, context, null);
   }
 
-  private DetailData(Map<Field, Object> values, Context context, @Nullable MemberLayout layout) {
+  private DetailData(FieldMap<Object> values, Context context, @Nullable MemberLayout layout) {
     this.layout = layout;
-    this.values = new EnumMap<>(values);
+    this.values = new FieldMap<>(values);
     this.context = context;
   }
 
@@ -121,12 +125,12 @@ public final class DetailData implements Inputs {
     return Objects.requireNonNullElse(context.units(), code().units());
   }
 
-  FieldSet given() {
-    return FieldSet.of(values.keySet());
+  public FieldSet given() {
+    return values.keys();
   }
 
   public boolean has(Field field) {
-    return values.containsKey(field);
+    return values.has(field);
   }
 
   public @Nullable Object get(Field field) {
@@ -183,8 +187,11 @@ public final class DetailData implements Inputs {
   public DetailData otherBar() {
     BarSize other = (BarSize) requireNonNull(values.get(Field.LAP_SIZE));
     DetailData swapped = new DetailData(values, context);
-    swapped.values.replaceAll(
-        (field, value) -> value instanceof Amount ? new Amount(si(field), false) : value);
+    for (Field field : given().fields()) {
+      if (get(field) instanceof Amount) {
+        swapped.values.put(field, new Amount(si(field), false));
+      }
+    }
     swapped.values.put(Field.BAR_SIZE, other);
     swapped.values.put(Field.LAP_SIZE, bar());
     double demand = has(Field.BAR_DEMAND) ? si(Field.BAR_DEMAND) : 1;
@@ -213,7 +220,7 @@ public final class DetailData implements Inputs {
 
   /** Returns the fields that give way when this one is set over them. */
   public static FieldSet displacedBy(Field field) {
-    return DISPLACED.computeIfAbsent(field, DetailData::findDisplaced);
+    return requireNonNull(DISPLACED.get(field));
   }
 
   private static FieldSet findDisplaced(Field field) {
@@ -262,7 +269,7 @@ public final class DetailData implements Inputs {
 
   private Map<String, String> ownFields() {
     Map<String, String> typed = new LinkedHashMap<>();
-    for (Field field : values.keySet()) {
+    for (Field field : given().fields()) {
       boolean fromClass =
           !context.concreteClass().isEmpty()
               && (field == Field.CONCRETE_STRENGTH || field == Field.CONCRETE_CUBE);

@@ -14,12 +14,12 @@ public record Exposures(List<Exposure> all) {
   }
 
   public boolean hasAny(Exposure... wanted) {
-    return Stream.of(wanted).anyMatch(all::contains);
+    return !all.isEmpty() && Stream.of(wanted).anyMatch(all::contains);
   }
 
   /** Whether any is a word of ACI 318. */
   public boolean hasAci() {
-    return all.stream().anyMatch(Exposure::isAci);
+    return !all.isEmpty() && all.stream().anyMatch(Exposure::isAci);
   }
 
   /** Whether any is a class of EN 1992-1-1. */

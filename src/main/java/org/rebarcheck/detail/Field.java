@@ -1,5 +1,8 @@
 package org.rebarcheck.detail;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -421,6 +424,15 @@ public enum Field {
 
   private static final Map<String, Field> BY_KEY =
       ALL.stream().collect(Collectors.toMap(Field::key, field -> field));
+  private static final Map<Class<?>, Field> BY_TYPE = new HashMap<>();
+
+  static {
+    for (Field field : ALL) {
+      if (field.kind instanceof Choice choice) {
+        BY_TYPE.putIfAbsent(choice.type(), field);
+      }
+    }
+  }
 
   private final String key;
 
@@ -464,12 +476,7 @@ public enum Field {
 
   /** Returns the field whose values are constants of this type. */
   public static Field holding(Class<?> type) {
-    for (Field field : ALL) {
-      if (field.kind instanceof Choice choice && choice.type() == type) {
-        return field;
-      }
-    }
-    throw new IllegalArgumentException("no field holds " + type);
+    return requireNonNull(BY_TYPE.get(type), "no field holds this type");
   }
 
   /** The dotted name, as in files. */

@@ -1,7 +1,6 @@
 package org.rebarcheck.detail;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,21 +9,17 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings(
     "EnumOrdinal") // The bit of a field is its place in the table; it is never stored.
 public final class FieldSet {
-  private static final int WORDS = (Field.values().length + Long.SIZE - 1) / Long.SIZE;
-  public static final FieldSet NONE = new FieldSet(new long[WORDS]);
+  public static final FieldSet NONE = new FieldSet(0, 0);
+  private static final Field[] FIELDS = Field.values();
   private static final FieldSet[] SINGLE =
-      Stream.of(Field.values()).map(FieldSet::single).toArray(FieldSet[]::new);
+      Stream.of(FIELDS).map(FieldSet::single).toArray(FieldSet[]::new);
 
-  private final long[] words;
-  private final boolean empty;
+  private final long low;
+  private final long high;
 
-  private FieldSet(long[] words) {
-    this.words = words;
-    long any = 0;
-    for (long word : words) {
-      any |= word;
-    }
-    empty = any == 0;
+  private FieldSet(long low, long high) {
+    this.low = low;
+    this.high = high;
   }
 
   public static FieldSet of(Field field) {
@@ -39,14 +34,6 @@ public final class FieldSet {
     return set;
   }
 
-  static FieldSet of(Iterable<Field> fields) {
-    long[] words = new long[WORDS];
-    for (Field field : fields) {
-      words[field.ordinal() / Long.SIZE] |= 1L << (field.ordinal() % Long.SIZE);
-    }
-    return new FieldSet(words);
-  }
-
   public static FieldSet group(String group) {
     return of(
         Field.ALL.stream().filter(field -> field.group().equals(group)).toArray(Field[]::new));
@@ -57,36 +44,37 @@ public final class FieldSet {
   }
 
   public FieldSet with(FieldSet other) {
-    if (empty) {
-      return other;
-    }
-    if (other.empty || contains(other)) {
-      return this;
-    }
-    if (other.contains(this)) {
-      return other;
-    }
-    long[] both = new long[WORDS];
-    for (int i = 0; i < WORDS; i++) {
-      both[i] = words[i] | other.words[i];
-    }
-    return new FieldSet(both);
+    return contains(other) ? this : new FieldSet(low | other.low, high | other.high);
+  }
+
+  FieldSet without(FieldSet other) {
+    return meets(other) ? new FieldSet(low & ~other.low, high & ~other.high) : this;
   }
 
   public boolean has(Field field) {
-    return contains(of(field));
+    return meets(of(field));
+  }
+
+  /** Whether the two have a field in common. */
+  public boolean meets(FieldSet other) {
+    return ((low & other.low) | (high & other.high)) != 0;
+  }
+
+  public boolean contains(FieldSet other) {
+    return ((other.low & ~low) | (other.high & ~high)) == 0;
   }
 
   public boolean isEmpty() {
-    return empty;
+    return (low | high) == 0;
   }
 
   public List<Field> fields() {
-    List<Field> fields = new ArrayList<>();
-    for (int i = 0; i < WORDS; i++) {
-      for (long rest = words[i]; rest != 0; rest &= rest - 1) {
-        fields.add(Field.ALL.get(i * Long.SIZE + Long.numberOfTrailingZeros(rest)));
-      }
+    List<Field> fields = new ArrayList<>(Long.bitCount(low) + Long.bitCount(high));
+    for (long rest = low; rest != 0; rest &= rest - 1) {
+      fields.add(FIELDS[Long.numberOfTrailingZeros(rest)]);
+    }
+    for (long rest = high; rest != 0; rest &= rest - 1) {
+      fields.add(FIELDS[Long.SIZE + Long.numberOfTrailingZeros(rest)]);
     }
     return fields;
   }
@@ -103,26 +91,20 @@ public final class FieldSet {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FieldSet set && Arrays.equals(words, set.words);
+    return other instanceof FieldSet set && low == set.low && high == set.high;
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(words);
-  }
-
-  boolean contains(FieldSet other) {
-    for (int i = 0; i < WORDS && !other.empty; i++) {
-      if ((other.words[i] & ~words[i]) != 0) {
-        return false;
-      }
-    }
-    return true;
+    return 31 * Long.hashCode(low) + Long.hashCode(high);
   }
 
   private static FieldSet single(Field field) {
-    long[] words = new long[WORDS];
-    words[field.ordinal() / Long.SIZE] = 1L << (field.ordinal() % Long.SIZE);
-    return new FieldSet(words);
+    long bit = 1L << (field.ordinal() % Long.SIZE);
+    return switch (field.ordinal() / Long.SIZE) {
+      case 0 -> new FieldSet(bit, 0);
+      case 1 -> new FieldSet(0, bit);
+      default -> throw new IllegalStateException("a set has room for 128 fields; add a third word");
+    };
   }
 }

@@ -14,7 +14,7 @@ public final class Group {
           Field.GROUP_EDGE_RIGHT,
           Field.GROUP_EDGE_FRONT,
           Field.GROUP_EDGE_BACK);
-  private static final List<Field> FIELDS = FieldSet.group("group").fields();
+  private static final FieldSet FIELDS = FieldSet.group("group");
 
   private final Detail detail;
   private final Reading reading;
@@ -26,7 +26,7 @@ public final class Group {
 
   /** Whether any field of the group is given. */
   public boolean described() {
-    return FIELDS.stream().anyMatch(detail::has);
+    return detail.data().given().meets(FIELDS);
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.rebarcheck.detail;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rebarcheck.text.Words;
@@ -51,20 +51,21 @@ public final class Needs {
   }
 
   private static List<Phrase> phrases(FieldSet needs) {
-    List<Phrase> phrases = new ArrayList<>();
+    Map<String, Phrase> phrases = new LinkedHashMap<>();
     List<Field> fields = needs.fields();
     for (Field field : fields) {
       if (!field.isDenial()
           || fields.stream().noneMatch(part -> part.group().equals(field.key()))) {
-        phrases.add(
+        Phrase phrase =
             TOGETHER.entrySet().stream()
                 .filter(entry -> entry.getKey().has(field) && needs.contains(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElseGet(() -> new Phrase(alone(field), false)));
+                .orElseGet(() -> new Phrase(alone(field), false));
+        phrases.putIfAbsent(phrase.words(), phrase);
       }
     }
-    return phrases.stream().distinct().toList();
+    return List.copyOf(phrases.values());
   }
 
   private static String alone(Field field) {

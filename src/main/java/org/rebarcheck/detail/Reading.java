@@ -2,6 +2,7 @@ package org.rebarcheck.detail;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -81,19 +82,26 @@ final class Reading {
   }
 
   List<String> assumptions(FieldSet deciding) {
-    List<Object> grounds =
-        List.of(
-            data.code(),
-            data.given(),
-            data.get(Field.BAR_FORM) instanceof Form form && form.isWire(),
-            assumed,
-            Set.copyOf(derived),
-            EnumSet.copyOf(parameters),
-            deciding);
+    List<String> known = WORDED.get(grounds(derived, parameters, deciding));
+    if (known != null) {
+      return known;
+    }
     if (WORDED.size() > MOST_REMEMBERED) {
       WORDED.clear();
     }
-    return WORDED.computeIfAbsent(
-        grounds, unused -> Assumptions.worded(data, assumed, derived, parameters, deciding));
+    List<String> worded = Assumptions.worded(data, assumed, derived, parameters, deciding);
+    WORDED.put(grounds(Set.copyOf(derived), EnumSet.copyOf(parameters), deciding), worded);
+    return worded;
+  }
+
+  private List<Object> grounds(Set<Assumption> sentences, Set<Parameter> used, FieldSet deciding) {
+    return Arrays.asList(
+        data.code(),
+        data.given(),
+        data.get(Field.BAR_FORM) instanceof Form form && form.isWire(),
+        assumed,
+        sentences,
+        used,
+        deciding);
   }
 }

@@ -29,6 +29,14 @@ public final class Term<Q extends Quantity> {
   /** A constant as its source prints it, which a message quotes in place of a conversion. */
   public record Printing(Quantity value, Units units) {}
 
+  /** A label that is the same in all units. Most are, and a lambda is slower to make. */
+  private record Name(String text) implements Function<Units, String> {
+    @Override
+    public String apply(Units units) {
+      return text;
+    }
+  }
+
   private Term(
       Dimension dimension,
       double si,
@@ -76,7 +84,7 @@ public final class Term<Q extends Quantity> {
 
   static <Q extends Quantity> Term<Q> of(
       String label, Dimension dimension, double si, FieldSet needs, FieldSet fields) {
-    return new Term<>(dimension, si, needs, fields, units -> label);
+    return new Term<>(dimension, si, needs, fields, new Name(label));
   }
 
   public Term<Q> times(double factor) {
@@ -120,7 +128,7 @@ public final class Term<Q extends Quantity> {
   }
 
   public Term<Q> named(String name) {
-    return new Term<>(dimension, si, needs, fields, units -> name, printing);
+    return new Term<>(dimension, si, needs, fields, new Name(name), printing);
   }
 
   /**

@@ -3,12 +3,15 @@ package org.rebarcheck.engine;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
@@ -65,14 +68,30 @@ public final class Engine {
 
   /** Checks each detail under its own code. The results keep the order of the details. */
   public List<DetailResult> check(List<DetailData> details) {
-    List<DetailData> plain = details.stream().filter(detail -> detail.layout() == null).toList();
-    Iterator<DetailResult> results = run(plain, Purpose.CHECK).iterator();
-    List<DetailResult> all = new ArrayList<>(details.size());
-    details.forEach(
-        detail ->
-            all.add(
-                detail.layout() == null ? results.next() : new MemberCheck(this, detail).result()));
-    return all;
+    return fire(details).get();
+  }
+
+  /**
+   * Fires the rules on the details, and leaves the writing up of their results to whoever asks,
+   * once.
+   */
+  public Supplier<List<DetailResult>> fire(List<DetailData> details) {
+    List<DetailData> plain = new ArrayList<>(details);
+    plain.removeIf(detail -> detail.layout() != null);
+    Iterator<Subject> subjects = fired(plain, Purpose.CHECK).iterator();
+    Deque<DetailResult> members = new ArrayDeque<>();
+    for (DetailData detail : details) {
+      if (detail.layout() != null) {
+        members.add(new MemberCheck(this, detail).result());
+      }
+    }
+    return () -> {
+      List<DetailResult> all = new ArrayList<>(details.size());
+      for (DetailData detail : details) {
+        all.add(detail.layout() == null ? Results.of(subjects.next(), false) : members.remove());
+      }
+      return all;
+    };
   }
 
   /** Runs one detail through every code and research model, with the stress that each develops. */
@@ -80,8 +99,8 @@ public final class Engine {
     DetailData detail = DetailData.of(result);
     List<DetailData> editions =
         Editions.ALL.stream().map(code -> detail.with(Field.CODE, code)).toList();
-    List<DetailResult> all = new ArrayList<>(run(editions, Purpose.COMPARE_CODES));
-    all.addAll(run(List.of(detail), Purpose.COMPARE_MODELS));
+    List<DetailResult> all = new ArrayList<>(compared(editions, Purpose.COMPARE_CODES));
+    all.addAll(compared(List.of(detail), Purpose.COMPARE_MODELS));
     return new MethodComparison(
         result,
         all.stream().flatMap(each -> each.methods().stream()).toList(),
@@ -136,11 +155,14 @@ public final class Engine {
     return subject;
   }
 
-  private List<DetailResult> run(List<DetailData> details, Purpose purpose) {
-    List<DetailResult> results = new ArrayList<>(details.size());
+  private List<DetailResult> compared(List<DetailData> details, Purpose purpose) {
+    return fired(details, purpose).stream().map(subject -> Results.of(subject, true)).toList();
+  }
+
+  private List<Subject> fired(List<DetailData> details, Purpose purpose) {
+    List<Subject> subjects = new ArrayList<>(details.size());
     for (int start = 0; start < details.size(); start += BATCH) {
       Firing firing = new Firing();
-      List<Subject> subjects = new ArrayList<>();
       Map<Family, List<Subject>> byFamily = new EnumMap<>(Family.class);
       for (DetailData detail : details.subList(start, Math.min(start + BATCH, details.size()))) {
         boolean research = purpose == Purpose.COMPARE_MODELS;
@@ -158,19 +180,20 @@ public final class Engine {
             .add(subject);
       }
       byFamily.forEach((family, members) -> fire(family, members, firing));
-      subjects.forEach(subject -> results.add(Results.of(subject, purpose != Purpose.CHECK)));
     }
-    return results;
+    return subjects;
   }
 
   /** The base of a detail's annex, if a waiver names that: the waiver may have lapsed. */
   static Optional<Edition> baseNamedByAWaiver(DetailData detail) {
-    return Edition.of(detail)
-        .annexTo()
-        .filter(
-            base ->
-                detail.context().waivers().stream()
-                    .anyMatch(waiver -> Words.fold(waiver.rule()).startsWith(base.id() + "/")));
+    return detail.context().waivers().isEmpty()
+        ? Optional.empty()
+        : Edition.of(detail)
+            .annexTo()
+            .filter(
+                base ->
+                    detail.context().waivers().stream()
+                        .anyMatch(waiver -> Words.fold(waiver.rule()).startsWith(base.id() + "/")));
   }
 
   private @Nullable Subject underBase(DetailData detail) {
@@ -192,7 +215,8 @@ public final class Engine {
     RuleSet rules = builtIn.rules(family);
     KieSession session = open(family, subjects);
     try {
-      List<Subject> bars = subjects.stream().flatMap(subject -> subject.bars().stream()).toList();
+      List<Subject> bars = new ArrayList<>(subjects.size());
+      subjects.forEach(subject -> bars.addAll(subject.bars()));
       bars.forEach(session::insert);
       rules.fire(session, firing::set);
       if (family != Family.RESEARCH) {

@@ -32,14 +32,13 @@ import org.rebarcheck.working.Working;
 /** Turns what the rules said of a detail into its result. */
 final class Results {
   private static final Comparator<Finding> IN_CLAUSE_ORDER =
-      Comparator.comparing(Finding::clause, ClauseOrder::compare).thenComparing(Finding::rule);
+      (one, other) -> inClauseOrder(one.clause(), one.rule(), other.clause(), other.rule());
   private static final Comparator<Candidate> IN_BOOK_ORDER =
       Comparator.comparing(Candidate::source)
           .thenComparing(candidate -> candidate.info().kind() != MethodKind.STRAIGHT)
           .thenComparing(Candidate::name);
   static final Comparator<NotChecked> LEFT_IN_CLAUSE_ORDER =
-      Comparator.comparing(NotChecked::clause, ClauseOrder::compare)
-          .thenComparing(NotChecked::rule);
+      (one, other) -> inClauseOrder(one.clause(), one.rule(), other.clause(), other.rule());
 
   private Results() {}
 
@@ -168,5 +167,11 @@ final class Results {
   private static List<Finding> sorted(List<Finding> findings) {
     findings.sort(IN_CLAUSE_ORDER);
     return Collections.unmodifiableList(findings);
+  }
+
+  private static int inClauseOrder(
+      String clause, String rule, String otherClause, String otherRule) {
+    int order = ClauseOrder.compare(clause, otherClause);
+    return order != 0 ? order : rule.compareTo(otherRule);
   }
 }

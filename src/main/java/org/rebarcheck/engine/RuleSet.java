@@ -98,7 +98,9 @@ final class RuleSet {
 
   private KieBase inForce(Rulebook book) {
     Set<String> names = new HashSet<>();
-    book.entries().forEach(entry -> names.add(entry.rule().name()));
+    book.entries().stream()
+        .filter(entry -> !entry.rule().isSuperseded())
+        .forEach(entry -> names.add(entry.rule().name()));
     rules.stream()
         .filter(rule -> rule.role() == RuleInfo.Role.SELECTION)
         .forEach(rule -> names.add(rule.name()));

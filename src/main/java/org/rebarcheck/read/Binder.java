@@ -14,6 +14,7 @@ import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.BarSize;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.FieldSet;
 import org.rebarcheck.detail.Form;
 import org.rebarcheck.detail.Kind;
 import org.rebarcheck.quantity.Units;
@@ -34,8 +35,8 @@ import org.rebarcheck.text.Words;
  */
 final class Binder implements BarBinder {
   private static final int MOST_REMEMBERED = 5000;
-  private static final List<Field> REQUIRED =
-      List.of(Field.ID, Field.CODE, Field.BAR_SIZE, Field.BAR_FY);
+  private static final FieldSet REQUIRED =
+      FieldSet.of(Field.ID, Field.CODE, Field.BAR_SIZE, Field.BAR_FY);
 
   /** A text as it was last read, with the circumstances in which it reads so. */
   private record Remembered(
@@ -111,9 +112,11 @@ final class Binder implements BarBinder {
         draft.values.put(cell.field(), value);
       }
     }
-    REQUIRED.forEach(draft::require);
+    if (!draft.values.keys().contains(REQUIRED)) {
+      REQUIRED.fields().forEach(draft::require);
+    }
     String concreteClass = Strengths.settle(draft);
-    if (!draft.values.keySet().containsAll(REQUIRED)) {
+    if (!draft.values.keys().contains(REQUIRED)) {
       return null;
     }
     warnOfAnnex(draft, problems);
@@ -176,19 +179,22 @@ final class Binder implements BarBinder {
 
   /** The form decides how a size reads, so it is found first. */
   private boolean isWire(Draft draft) {
-    for (List<Cell> layer :
-        List.of(
-            draft.row.cells(),
-            draft.member == null ? List.<Cell>of() : draft.member.cells(),
-            draft.row.section().defaults(),
-            job.cells())) {
-      for (Cell cell : layer) {
-        if (cell.field() == Field.BAR_FORM && cell.state() == Cell.State.VALUE) {
-          return read(cell, false, Spelling.of(null)) instanceof Form form && form.isWire();
-        }
+    Cell form = formIn(draft.row.cells());
+    form = form != null || draft.member == null ? form : formIn(draft.member.cells());
+    form = form != null ? form : formIn(draft.row.section().defaults());
+    form = form != null ? form : formIn(job.cells());
+    return form != null
+        && read(form, false, Spelling.of(null)) instanceof Form named
+        && named.isWire();
+  }
+
+  private static @Nullable Cell formIn(List<Cell> cells) {
+    for (Cell cell : cells) {
+      if (cell.field() == Field.BAR_FORM && cell.state() == Cell.State.VALUE) {
+        return cell;
       }
     }
-    return false;
+    return null;
   }
 
   private @Nullable Object valueOf(

@@ -7,6 +7,7 @@ import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.FieldSet;
 import org.rebarcheck.detail.Kind;
 import org.rebarcheck.detail.Member;
 import org.rebarcheck.detail.Seismic;
@@ -22,8 +23,8 @@ final class Coherence {
   /** Two ways of giving one dimension agree if they differ by no more than their rounding. */
   private static final double AGREEMENT = 0.01;
 
-  private static final List<Field> OF_SPLICES =
-      List.of(
+  private static final FieldSet OF_SPLICES =
+      FieldSet.of(
           Field.LAP_GAP,
           Field.LAP_PERCENT,
           Field.LAP_SIZE,
@@ -33,24 +34,22 @@ final class Coherence {
   private Coherence() {}
 
   static void test(DetailData data, Draft draft) {
-    draft.cells.forEach(
-        (field, cell) -> {
-          if (data.get(field) instanceof Amount amount
-              && amount.ofBar()
-              && field.kind() instanceof Kind.Measure kind) {
-            try {
-              Quantities.inRange(
-                  cell.text(), new Amount(data.si(field), false), kind, data.units());
-            } catch (NotationException fault) {
-              draft.error(cell, field.key() + ": " + fault.getMessage());
-            }
-          }
-        });
+    for (Cell cell : draft.cells.values()) {
+      Field field = cell.field();
+      if (data.get(field) instanceof Amount amount
+          && amount.ofBar()
+          && field.kind() instanceof Kind.Measure kind) {
+        try {
+          Quantities.inRange(cell.text(), new Amount(data.si(field), false), kind, data.units());
+        } catch (NotationException fault) {
+          draft.error(cell, field.key() + ": " + fault.getMessage());
+        }
+      }
+    }
     spacing(data, draft);
     head(data, draft);
     group(data, draft);
-    if (data.has(Field.TIES)
-        && DetailData.displacedBy(Field.TIES).fields().stream().anyMatch(data::has)) {
+    if (data.has(Field.TIES) && DetailData.displacedBy(Field.TIES).meets(data.given())) {
       draft.error(Field.TIES, "ties is none, yet the ties are described; give one or the other");
     }
     if (data.get(Field.SEISMIC) instanceof Seismic system
@@ -60,8 +59,8 @@ final class Coherence {
     }
     if (draft.member != null) {
       barOfMember(data, draft);
-    } else if (!data.has(Field.TYPE)) {
-      for (Field field : OF_SPLICES) {
+    } else if (!data.has(Field.TYPE) && data.given().meets(OF_SPLICES)) {
+      for (Field field : OF_SPLICES.fields()) {
         if (draft.owns(field)) {
           boolean lap = field != Field.SPLICE_CLASS;
           draft.warn(

@@ -2,10 +2,11 @@ package org.rebarcheck.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.FieldMap;
 import org.rebarcheck.read.Layers.Layer;
 import org.rebarcheck.result.Message;
 import org.rebarcheck.text.Words;
@@ -20,10 +21,10 @@ final class Draft {
   /** The count of such a bar, which is no field of its detail. */
   @Nullable Cell count;
 
-  final Map<Field, Cell> cells = new EnumMap<>(Field.class);
-  final Map<Field, Object> values = new EnumMap<>(Field.class);
-  private final Map<Field, Layer> layers = new EnumMap<>(Field.class);
-  private final Map<Field, Displaced> displaced = new EnumMap<>(Field.class);
+  final FieldMap<Cell> cells = new FieldMap<>();
+  final FieldMap<Object> values = new FieldMap<>();
+  private final FieldMap<Layer> layers = new FieldMap<>();
+  private final Map<Field, Displaced> displaced = new HashMap<>();
   private final Problems problems;
   private boolean sound = true;
 
@@ -77,7 +78,7 @@ final class Draft {
   }
 
   void require(Field field) {
-    if (!cells.containsKey(field) && !values.containsKey(field)) {
+    if (!cells.has(field) && !values.has(field)) {
       missing(
           field,
           field == Field.CODE

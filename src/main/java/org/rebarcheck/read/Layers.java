@@ -38,6 +38,9 @@ final class Layers {
 
   /** Adds cells under those that are there. */
   void add(Layer layer, List<Cell> cells) {
+    if (cells.isEmpty()) {
+      return;
+    }
     List<Cell> standing = new ArrayList<>(cells.size());
     for (Cell cell : cells) {
       if (draft.member != null && MemberKeys.SETTLED.has(cell.field())) {

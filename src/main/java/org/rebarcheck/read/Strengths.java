@@ -3,13 +3,13 @@ package org.rebarcheck.read;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.Concrete;
 import org.rebarcheck.detail.ConcreteClass;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.FieldMap;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.read.notation.Grades;
 import org.rebarcheck.text.Figures;
@@ -32,8 +32,8 @@ final class Strengths {
    * Replaces a class by its strengths, and returns the class that concrete.strength named, if any.
    */
   static String settle(Draft draft) {
-    Map<Field, Object> values = draft.values;
-    if (!draft.cells.containsKey(CYLINDER) && !draft.cells.containsKey(CUBE)) {
+    FieldMap<Object> values = draft.values;
+    if (!draft.cells.has(CYLINDER) && !draft.cells.has(CUBE)) {
       draft.missing(CYLINDER, "add it, or concrete.cube");
     }
     keepLightweight(draft);
@@ -51,7 +51,7 @@ final class Strengths {
     } else if (code != null
         && code.family().worksInCubeStrength()
         && values.get(CYLINDER) instanceof Amount plain
-        && !draft.cells.containsKey(CUBE)) {
+        && !draft.cells.has(CUBE)) {
       convert(plain.value(), code, draft);
     }
     if (values.get(CYLINDER) instanceof Amount cylinder
@@ -96,10 +96,10 @@ final class Strengths {
 
   /** A number replaces the strength of a lightweight class, and says nothing of the weight. */
   private static void keepLightweight(Draft draft) {
-    Field given = draft.cells.containsKey(CYLINDER) ? CYLINDER : CUBE;
+    Field given = draft.cells.has(CYLINDER) ? CYLINDER : CUBE;
     if (!(draft.values.get(given) instanceof Amount)
         || draft.values.get(CUBE) instanceof Grades.Mix
-        || draft.cells.containsKey(TYPE)) {
+        || draft.cells.has(TYPE)) {
       return;
     }
     for (Field field : List.of(CYLINDER, CUBE)) {

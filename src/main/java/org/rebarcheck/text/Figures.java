@@ -105,7 +105,10 @@ public final class Figures {
 
   /** Prints "1 detail" or "1,200 details". */
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    // A formatter is slow to start, and most counts need no separator.
+    String number =
+        Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+    return number + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Only psi takes separators: beside a metric unit, many readers take a comma for the point. */

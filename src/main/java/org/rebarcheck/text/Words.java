@@ -127,6 +127,11 @@ public final class Words {
   }
 
   private static boolean isBlank(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    boolean visibleAscii = c > ' ' && c < 0x7F;
+    return !visibleAscii
+        && (Character.isWhitespace(c)
+            || Character.isSpaceChar(c)
+            || c == '\u200B'
+            || c == '\uFEFF');
   }
 }

@@ -16,7 +16,7 @@ public final class ClauseOrder {
 
   private static int digitsFrom(String text, int start) {
     int end = start;
-    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
       end++;
     }
     return end - start;

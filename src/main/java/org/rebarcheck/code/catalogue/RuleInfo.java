@@ -1,11 +1,12 @@
 package org.rebarcheck.code.catalogue;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.result.Basis;
 import org.rebarcheck.result.Evidence;
@@ -33,6 +34,9 @@ public final class RuleInfo {
   private final List<String> parts;
   private final Role role;
   private final Map<String, String> annotations;
+  private final String why;
+  private final List<String> methodNames;
+  private final Map<String, ByEdition> parsed = new ConcurrentHashMap<>();
 
   public RuleInfo(String name, Map<String, Object> annotations, boolean office) {
     this.name = name;
@@ -41,6 +45,9 @@ public final class RuleInfo {
     this.annotations = new HashMap<>();
     // Annotation values can keep their quote marks.
     annotations.forEach((key, value) -> this.annotations.put(key, unquoted(String.valueOf(value))));
+    this.why = this.annotations.getOrDefault("why", "");
+    this.methodNames =
+        list(this.annotations.getOrDefault("methods", role == Role.LIMIT ? parts.get(1) : "all"));
   }
 
   public String name() {
@@ -52,7 +59,7 @@ public final class RuleInfo {
   }
 
   public String why() {
-    return annotation("why", "");
+    return why;
   }
 
   /** The clause annotation as written, with every edition. */
@@ -93,7 +100,7 @@ public final class RuleInfo {
 
   /** The names of the methods that a limit holds for, or "all". */
   public List<String> methodNames() {
-    return list(annotation("methods", role == Role.LIMIT ? parts.get(1) : "all"));
+    return methodNames;
   }
 
   /** The code or model that the name of the rule starts with. */
@@ -122,9 +129,11 @@ public final class RuleInfo {
 
   /** This rule as it holds for a method, if it reaches that method. */
   Optional<Entry> entry(Lineage source, MethodInfo method) {
-    List<String> names = methodNames();
-    if (clauses().isEmpty()
-        || Stream.of("all", method.name(), method.id()).noneMatch(names::contains)) {
+    boolean named =
+        methodNames.contains("all")
+            || methodNames.contains(method.name())
+            || methodNames.contains(method.id());
+    if (!named || clauses().isEmpty()) {
       return Optional.empty();
     }
     if (role == Role.NOT_CHECKED) {
@@ -147,7 +156,7 @@ public final class RuleInfo {
 
   /** The clause that takes the place of the rule's own in a slab, if one does. */
   public Optional<String> clauseInSlab(Edition edition) {
-    return new ByEdition(annotation("inSlab", "")).in(Lineage.of(edition));
+    return byEdition("inSlab").in(Lineage.of(edition));
   }
 
   /** An office's rule, which is the same under every code. */
@@ -156,24 +165,28 @@ public final class RuleInfo {
   }
 
   Optional<String> clauseIn(Lineage source) {
-    return new ByEdition(clauses()).in(source);
+    return byEdition("clause").in(source);
   }
 
   private Evidence evidence(Lineage source) {
     String level =
         role == Role.METHOD
             ? required("evidence", source)
-            : new ByEdition(annotation("evidence", "")).in(source).orElse("primary");
+            : byEdition("evidence").in(source).orElse("primary");
     return source.attested(this).orElse(Evidence.valueOf(level.toUpperCase(Locale.ROOT)));
   }
 
   private String required(String key, Lineage source) {
-    return new ByEdition(annotation(key, ""))
+    return byEdition(key)
         .in(source)
         .orElseThrow(
             () ->
                 new IllegalStateException(
                     source.id() + " neither states nor inherits the @" + key + " of " + name));
+  }
+
+  private ByEdition byEdition(String key) {
+    return parsed.computeIfAbsent(key, unused -> new ByEdition(annotation(key, "")));
   }
 
   private String annotation(String key, String otherwise) {
@@ -197,6 +210,8 @@ public final class RuleInfo {
   }
 
   private static List<String> list(String text) {
-    return Stream.of(text.split(",", -1)).map(String::strip).toList();
+    String[] items = text.split(",", -1);
+    Arrays.setAll(items, i -> items[i].strip());
+    return List.of(items);
   }
 }

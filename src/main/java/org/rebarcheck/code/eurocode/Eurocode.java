@@ -17,6 +17,8 @@ import org.rebarcheck.working.Working;
 
 /** The symbols that both generations of the Eurocode share. */
 public final class Eurocode {
+  private static final Exposure[] OF_CORROSION =
+      EnumSet.range(Exposure.X0, Exposure.XS3).toArray(Exposure[]::new);
 
   final Working w;
   final Detail d;
@@ -64,9 +66,7 @@ public final class Eurocode {
 
   /** Whether the detail says enough for the cover for durability to be worked out in full. */
   public static boolean durabilityIsKnown(Detail detail) {
-    return overrides(detail, Parameter.COVER_DURABILITY)
-        || detail.exposures().all().stream()
-            .anyMatch(EnumSet.range(Exposure.X0, Exposure.XS3)::contains);
+    return overrides(detail, Parameter.COVER_DURABILITY) || detail.exposures().hasAny(OF_CORROSION);
   }
 
   /** Whether the detail says anything that asks for more cover than bond does. */

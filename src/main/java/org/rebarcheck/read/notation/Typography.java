@@ -2,11 +2,14 @@ package org.rebarcheck.read.notation;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.rebarcheck.text.Words;
 
 /** Turns the characters that word processors put in into the ones on a keyboard. */
 public final class Typography {
   private static final char FRACTION_SLASH = '\u2044';
+
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private Typography() {}
 
@@ -24,11 +27,9 @@ public final class Typography {
       }
     }
     String text =
-        plain
-            .toString()
-            .toLowerCase(Locale.ROOT)
-            .replace("''", "\"")
-            .replaceAll("\\s+", " ")
+        SPACES
+            .matcher(plain.toString().toLowerCase(Locale.ROOT).replace("''", "\""))
+            .replaceAll(" ")
             .strip();
     // Curly quotes round a whole value are not quotes to YAML, so they arrive here.
     boolean quoted =

@@ -1,9 +1,9 @@
 package org.rebarcheck.read.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.rebarcheck.read.notation.Typography;
 import org.rebarcheck.read.notation.Unit;
 
@@ -11,6 +11,8 @@ import org.rebarcheck.read.notation.Unit;
 final class HeaderText {
   static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]*)[)\\]][ *:]*");
   static final Pattern LAST_WORD = Pattern.compile("(.*?\\S)[ ,_]+(?:in )?(\\S+)");
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
 
   private HeaderText() {}
 
@@ -41,9 +43,12 @@ final class HeaderText {
   }
 
   static List<String> words(String text) {
-    return Stream.of(text.replace("'", "").replace("center", "centre").split("[^\\p{L}\\d]+", -1))
-        .filter(word -> !word.isEmpty())
-        .map(word -> word.equals("tie") ? "ties" : word)
-        .toList();
+    List<String> words = new ArrayList<>();
+    for (String word : BETWEEN_WORDS.split(text.replace("'", "").replace("center", "centre"), -1)) {
+      if (!word.isEmpty()) {
+        words.add(word.equals("tie") ? "ties" : word);
+      }
+    }
+    return words;
   }
 }

@@ -6,6 +6,8 @@ import static org.rebarcheck.read.sheet.HeaderText.LAST_WORD;
 import static org.rebarcheck.read.sheet.HeaderText.parts;
 import static org.rebarcheck.read.sheet.HeaderText.words;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -325,8 +327,12 @@ public final class Headers {
   private static void name(String name, List<Field> fields) {
     List<String> words = words(name);
     SPELLINGS.put(String.join(" ", words), fields);
-    NAMES.put(words.stream().sorted().collect(joining(" ")), fields);
+    List<String> reordered = new ArrayList<>(words);
+    Collections.rotate(reordered, 1);
+    String lastFirst = String.join("", reordered);
+    Collections.sort(reordered);
+    NAMES.put(String.join(" ", reordered), fields);
     NAMES.put(String.join("", words), fields);
-    NAMES.put(String.join(" ", words).replaceFirst("(.*) (\\S+)", "$2$1").replace(" ", ""), fields);
+    NAMES.put(lastFirst, fields);
   }
 }

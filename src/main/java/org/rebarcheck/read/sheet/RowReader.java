@@ -10,6 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.FieldMap;
+import org.rebarcheck.detail.FieldSet;
 import org.rebarcheck.detail.Parameter;
 import org.rebarcheck.quantity.Quantity;
 import org.rebarcheck.quantity.Units;
@@ -28,6 +30,7 @@ import org.rebarcheck.text.Words;
 /** Makes a detail of one row of a table. */
 final class RowReader {
   private static final int LONGEST_PARAMETER_LIST = 60;
+  private static final FieldSet LABELS = FieldSet.of(Field.ID, Field.NOTE);
   private static final Set<String> LAP_HEADERS =
       Set.of("lap length", "length splice", "laplength", "splicelength");
 
@@ -35,7 +38,7 @@ final class RowReader {
   private final Section section;
   private final Contents contents;
   private final SheetRow row;
-  private final Map<Field, Cell> values = new EnumMap<>(Field.class);
+  private final FieldMap<Cell> values = new FieldMap<>();
   private final Map<Parameter, Quantity> parameters = new EnumMap<>(Parameter.class);
   private final List<Integer> unread = new ArrayList<>();
   private final List<String> cautions = new ArrayList<>();
@@ -63,14 +66,14 @@ final class RowReader {
     }
     List<Integer> later = readCells();
     // Cells under tentative headers alone do not make a detail of a remark or a heading.
-    if (Set.of(Field.ID, Field.NOTE).containsAll(values.keySet())) {
-      if (values.containsKey(Field.ID)) {
+    if (LABELS.contains(values.keys())) {
+      if (values.has(Field.ID)) {
         table.use(row);
         error(
             0,
             "the row has an id and nothing else; fill it in or, if it is a heading or a remark, move its text to a column of notes");
       }
-      return values.containsKey(Field.ID);
+      return values.has(Field.ID);
     }
     table.use(row);
     for (int index : later) {
@@ -82,8 +85,7 @@ final class RowReader {
     }
     weighUnreadText();
     warnings.forEach(contents.problems()::warn);
-    contents.add(
-        new Row(section, row.line(), 1, units, List.copyOf(values.values()), parameters, cautions));
+    contents.add(new Row(section, row.line(), 1, units, values.values(), parameters, cautions));
     return true;
   }
 
@@ -102,12 +104,11 @@ final class RowReader {
       } else if (header instanceof Header.UnitSystem) {
         readUnits(i);
       } else if (header instanceof Header.Known known && !known.tentative()) {
-        for (Field field : known.fields()) {
-          Cell value = value(field, known, i);
-          if (known.fields().size() > 1) {
-            implied.add(value);
-          } else {
-            put(value);
+        if (known.fields().size() == 1) {
+          put(value(known.fields().get(0), known, i));
+        } else {
+          for (Field field : known.fields()) {
+            implied.add(value(field, known, i));
           }
         }
         if (LAP_HEADERS.contains(known.name())) {
@@ -119,7 +120,11 @@ final class RowReader {
         unread.add(i);
       }
     }
-    implied.forEach(cell -> values.putIfAbsent(cell.field(), cell));
+    for (Cell cell : implied) {
+      if (!values.has(cell.field())) {
+        put(cell);
+      }
+    }
     return later;
   }
 
@@ -227,7 +232,7 @@ final class RowReader {
 
   private boolean gives(Field field) {
     Cell concrete = values.get(Field.CONCRETE_STRENGTH);
-    return values.containsKey(field)
+    return values.has(field)
         || table.jobFields().contains(field)
         || (field == Field.SEISMIC && gives(Field.SPECIAL_FRAME))
         || (field == Field.CONCRETE_TYPE
@@ -260,8 +265,12 @@ final class RowReader {
   }
 
   private void put(Cell value) {
-    Cell first = values.putIfAbsent(value.field(), value);
-    if (first == null || (first.text().equals(value.text()) && first.unit().equals(value.unit()))) {
+    Cell first = values.get(value.field());
+    if (first == null) {
+      values.put(value.field(), value);
+      return;
+    }
+    if (first.text().equals(value.text()) && first.unit().equals(value.unit())) {
       return;
     }
     if (value.field() == Field.NOTE) {

@@ -18,7 +18,7 @@ record SheetCell(String text, String fault) {
 
   /** Whether the cell is empty, or says that there is no value. */
   boolean isAbsent() {
-    return isEmpty() || NO_VALUE.contains(text);
+    return isEmpty() || (text.length() <= "n/a".length() && NO_VALUE.contains(text));
   }
 
   boolean isEmpty() {

@@ -15,7 +15,7 @@ final class Totals {
   /** A total names no bar and no code, so a detail that is called Total is still checked. */
   static boolean isTotal(Table table, SheetRow row) {
     String label = row.cell(row.firstFilled()).text();
-    if (!AMONG_WORDS.matcher(label).matches()) {
+    if (isMark(label) || !AMONG_WORDS.matcher(label).matches()) {
       return false;
     }
     boolean alone = ALONE.matcher(label).matches();
@@ -32,5 +32,12 @@ final class Totals {
     }
     // With the bar left to --set, only the bare word shows that the row is no detail.
     return alone || !table.jobFields().contains(Field.BAR_SIZE);
+  }
+
+  /** One word that ends in a digit, as most rows start. This spares them the slower test. */
+  private static boolean isMark(String label) {
+    return !label.isEmpty()
+        && Character.isDigit(label.charAt(label.length() - 1))
+        && label.indexOf(' ') < 0;
   }
 }

@@ -28,6 +28,7 @@ final class DetailJson {
   private final JsonGenerator json;
   private final boolean brief;
   private final Encoded<String> words = new Encoded<>(text -> text);
+  private final Encoded<NotChecked> omissions = new Encoded<>(NotChecked::toString);
   private final Encoded<String> formulas = new Encoded<>(Step::plain);
 
   DetailJson(JsonGenerator json, boolean brief) {
@@ -103,7 +104,7 @@ final class DetailJson {
     stock("assumptions", assumptions);
     array("not-checked");
     for (NotChecked item : detail.notChecked()) {
-      words.write(json, item.toString());
+      omissions.write(json, item);
     }
     json.writeEndArray();
     stock("notes", detail.notes());

@@ -1,9 +1,12 @@
 package org.rebarcheck.task.advise;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
 import org.rebarcheck.code.Family;
@@ -41,7 +44,8 @@ public final class Adviser {
         drawn && mostRemedies > 0
             ? new CreditSearch(Trials.asDrawn(engine, result), mostRemedies).credits()
             : List.of();
-    RemedySearch search = new RemedySearch(Trials.fitted(engine, result), mostRemedies, credits);
+    Trials trials = Trials.fitted(engine, result);
+    RemedySearch search = new RemedySearch(trials, mostRemedies, credits);
     if (result.verdict() == Verdict.INCOMPLETE) {
       needs = needs(result);
       boolean tooShort = result.governing() != null && !result.isLongEnough();
@@ -54,6 +58,13 @@ public final class Adviser {
       }
     } else if (mostRemedies > 0) {
       remedies = search.remedies();
+      if (mostRemedies > 1) {
+        remedies =
+            ledBy(
+                new RemedySearch(trials, 1, credits.stream().limit(1).toList()).remedies(),
+                remedies,
+                mostRemedies);
+      }
       if (Cause.of(result) == Cause.TOO_LARGE_TO_LAP
           && Edition.of(DetailData.of(result)).family() != Family.ACI) {
         notes.add(
@@ -67,6 +78,14 @@ public final class Adviser {
     }
     notes.addAll(otherEditions(result));
     return new Advice(remedies, needs, List.copyOf(notes), credits);
+  }
+
+  /** A wider search can take another path, and every report must lead with the same remedy. */
+  private static List<Remedy> ledBy(List<Remedy> first, List<Remedy> wider, int most) {
+    Map<Set<String>, Remedy> byFields = new LinkedHashMap<>();
+    Stream.concat(first.stream(), wider.stream())
+        .forEach(remedy -> byFields.putIfAbsent(remedy.change().keySet(), remedy));
+    return byFields.values().stream().limit(most).toList();
   }
 
   private static List<String> needs(DetailResult result) {

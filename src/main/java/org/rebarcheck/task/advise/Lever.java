@@ -6,13 +6,20 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.rebarcheck.detail.Field;
 
-/**
- * One way of changing a detail, in buildable steps that lead ever further from it.
- *
- * @param helps whether this is the direction that shortens a length
- * @param size the number of steps
- */
-record Lever(Field field, boolean helps, int size, IntFunction<Rung> steps) {
+/** One way of changing a detail, in buildable steps that lead ever further from it. */
+final class Lever {
+  private final Field field;
+  private final boolean helps;
+  private final int size;
+  private final IntFunction<Rung> steps;
+
+  Lever(Field field, boolean helps, int size, IntFunction<Rung> steps) {
+    this.field = field;
+    this.helps = helps;
+    this.size = size;
+    this.steps = steps;
+  }
+
   /**
    * One step.
    *
@@ -28,6 +35,25 @@ record Lever(Field field, boolean helps, int size, IntFunction<Rung> steps) {
 
   static Lever of(Field field, boolean helps, List<Rung> rungs) {
     return new Lever(field, helps, rungs.size(), rungs::get);
+  }
+
+  Field field() {
+    return field;
+  }
+
+  /** Whether this is the direction that shortens a length. */
+  boolean helps() {
+    return helps;
+  }
+
+  /** Whether it gives the bar more room, which never takes back what an earlier step has won. */
+  boolean easesSteadily() {
+    return helps && (field.group().equals("cover") || field == Field.HEAD_NET_AREA);
+  }
+
+  /** The number of steps. */
+  int size() {
+    return size;
   }
 
   /** Returns a step, counted from 1. */

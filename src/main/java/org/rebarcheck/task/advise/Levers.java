@@ -121,8 +121,9 @@ final class Levers {
       return List.of(Lever.of(field, false, List.of(rung(field, only, adjustment.effort()))));
     }
     if (field.kind() instanceof Kind.Choice choice) {
+      Object now = data.has(field) ? data.get(field) : field.usual();
       return choice.options().stream()
-          .filter(option -> !option.equals(data.get(field)) && Stock.offers(option))
+          .filter(option -> !option.equals(now) && Stock.offers(option))
           .map(
               option ->
                   Lever.of(

@@ -3,6 +3,7 @@ package org.rebarcheck.task.advise;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.rebarcheck.detail.Field;
 
@@ -41,5 +42,25 @@ record Plan(Map<Field, Move> moves) {
     Map<String, String> change = new LinkedHashMap<>();
     moves.values().forEach(move -> change.putAll(move.rung.change()));
     return Collections.unmodifiableMap(change);
+  }
+
+  /** Whether the plan improves a field that one of these levers would make worse. */
+  boolean goesAgainst(List<Lever> levers) {
+    return levers.stream()
+        .anyMatch(
+            lever -> {
+              Move move = moves.get(lever.field());
+              return move != null && move.lever.helps() && !lever.helps();
+            });
+  }
+
+  /** The least effort of the plan once two of these levers have been moved. */
+  double leastEffortWithTwoOf(List<Lever> levers) {
+    return effort()
+        + levers.stream()
+            .mapToDouble(lever -> moves.containsKey(lever.field()) ? 0 : lever.rung(1).effort())
+            .sorted()
+            .limit(2)
+            .sum();
   }
 }

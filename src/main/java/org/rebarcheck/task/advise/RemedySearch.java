@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
+import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.FieldSet;
 import org.rebarcheck.detail.Type;
@@ -31,6 +32,7 @@ import org.rebarcheck.result.Verdict;
  */
 final class RemedySearch {
   private static final int MOST_REPAIRS = 12;
+  private static final String NO_METHOD = "";
   private static final double MOST_LENGTH_PAST_DOUBT = 1.5;
   private static final double DEEPEST_USUAL_COVER_MM = 76.2;
   private final Trials trials;
@@ -49,9 +51,14 @@ final class RemedySearch {
   List<Remedy> remedies() {
     DetailResult original = trials.original();
     throughEachMethod(Plan.NOTHING, method -> true);
+    Detail drawn = new Detail(DetailData.of(original));
+    // A hook or a head on a straight bar leaves its cover and spacing still to be mended.
+    double unavoidable =
+        drawn.end() == End.STRAIGHT
+            ? repair(Plan.NOTHING, NO_METHOD).map(Plan::effort).orElse(0.0)
+            : 0;
     for (Lever end : levers.on(List.of(Field.END.key()))) {
-      if (new Detail(DetailData.of(original)).type() == Type.ANCHORAGE
-          && end.within(found.bound()) > 0) {
+      if (drawn.type() == Type.ANCHORAGE && end.within(found.bound() - unavoidable) > 0) {
         throughEachMethod(
             Plan.NOTHING.with(end, 1),
             method ->
@@ -212,6 +219,9 @@ final class RemedySearch {
     List<Lever> named = among.stream().filter(plan::admits).toList();
     Optional<Plan> best = Optional.empty();
     for (List<Lever> set : sets(named)) {
+      if (best.filter(mending -> mending.goesAgainst(set)).isPresent()) {
+        continue;
+      }
       best =
           cheaper(
               best,
@@ -240,8 +250,12 @@ final class RemedySearch {
     List<Lever> helping =
         levers.on(read).stream().filter(lever -> lever.helps() && plan.admits(lever)).toList();
     for (List<Lever> set : sets(helping)) {
+      double bound = found.boundFor(plan, set);
+      if (set.size() > 1 && plan.leastEffortWithTwoOf(set) >= bound) {
+        continue;
+      }
       trials
-          .reach(plan, set, found.bound(), Trials::isAccepted)
+          .reach(plan, set, bound, Trials::isAccepted)
           .filter(reached -> keepsCoverUsual(reached, set))
           .ifPresent(found::offer);
     }
@@ -286,14 +300,17 @@ final class RemedySearch {
     }
   }
 
-  /** Each lever alone, the easiest first; then those that act together, as both covers do. */
+  /**
+   * Each helping lever alone, the easiest first; those that act together, as both covers do; then
+   * the rest.
+   */
   private static List<List<Lever>> sets(List<Lever> levers) {
     List<List<Lever>> sets = new ArrayList<>();
-    levers.stream()
-        .sorted(
-            Comparator.<Lever, Boolean>comparing(lever -> !lever.helps())
-                .thenComparingDouble(lever -> lever.rung(1).effort()))
-        .forEach(lever -> sets.add(List.of(lever)));
+    List<Lever> easiestFirst =
+        levers.stream()
+            .sorted(Comparator.comparingDouble(lever -> lever.rung(1).effort()))
+            .toList();
+    easiestFirst.stream().filter(Lever::helps).forEach(lever -> sets.add(List.of(lever)));
     for (Set<String> groups :
         List.of(Set.of("cover"), Set.of("cover", "spacing"), Set.of("ties"), Set.of("group"))) {
       List<Lever> together =
@@ -304,6 +321,9 @@ final class RemedySearch {
         sets.add(together);
       }
     }
+    easiestFirst.stream()
+        .filter(lever -> !lever.helps())
+        .forEach(lever -> sets.add(List.of(lever)));
     return sets;
   }
 

@@ -57,6 +57,14 @@ final class Shortlist {
     return plans.size() < wanted ? Double.POSITIVE_INFINITY : cost(plans.get(plans.size() - 1));
   }
 
+  /** The same, for a plan that only these levers will take further. */
+  double boundFor(Plan plan, List<Lever> levers) {
+    boolean mayMend =
+        cause.isMendedBy(plan)
+            || levers.stream().anyMatch(lever -> cause.isMendedBy(plan.with(lever, 1)));
+    return bound() - (mayMend ? 0 : MISSING_THE_CAUSE);
+  }
+
   boolean isEmpty() {
     return plans.isEmpty();
   }

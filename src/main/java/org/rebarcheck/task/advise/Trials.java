@@ -121,7 +121,10 @@ final class Trials {
             .map(i -> reaches[i] - start.steps(levers.get(i)))
             .max()
             .orElse(0);
-    if (furthest > MOST_STEPS_OF_STOCK && !meets(pushed(start, levers, reaches, furthest), goal)) {
+    boolean steady =
+        furthest > MOST_STEPS_OF_STOCK
+            || (furthest > 1 && levers.stream().allMatch(Lever::easesSteadily));
+    if (steady && !meets(pushed(start, levers, reaches, furthest), goal)) {
       // Dimensions help all the way, so one trial rules out the whole range.
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package org.rebarcheck.task.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,11 @@ public record AuditOptions(
     Map<String, String> given,
     List<String> means,
     boolean strict) {
+  public AuditOptions {
+    given = new LinkedHashMap<>(given);
+    given.values().removeIf(String::isBlank);
+  }
+
   public Units reportUnits() {
     return requireNonNullElse(units, code.units());
   }

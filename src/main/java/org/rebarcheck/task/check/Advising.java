@@ -35,6 +35,9 @@ public final class Advising {
 
   /** Returns the advice with no more than so many of its remedies, and of its credits. */
   public static Advice best(Advice advice, int most) {
+    if (advice.remedies().size() <= most && advice.credits().size() <= most) {
+      return advice;
+    }
     return new Advice(
         advice.remedies().stream().limit(most).toList(),
         advice.needs(),

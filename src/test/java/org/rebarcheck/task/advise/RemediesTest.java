@@ -270,4 +270,14 @@ class RemediesTest {
           .isZero();
     }
   }
+
+  @Test
+  void everyReportLeadsWithTheSameRemedy() {
+    DetailResult lap =
+        Checks.check(
+            "id=C; code=ec2-2004-uk; type=lap; member=column; force=compression; provided=1000 mm; bar.size=H25; bar.fy=B500B; concrete.strength=C32/40; cover.side=45 mm; cover.face=45 mm; spacing.centre=150 mm; ties.size=H8; ties.spacing=300 mm");
+    Remedy only = CHECKER.advise(lap, 1).remedies().get(0);
+    assertThat(only.change()).containsOnlyKeys("provided", "ties.spacing");
+    assertThat(CHECKER.advise(lap, 3).remedies()).hasSizeGreaterThan(1).first().isEqualTo(only);
+  }
 }
