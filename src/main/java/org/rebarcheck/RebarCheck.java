@@ -1,5 +1,11 @@
 package org.rebarcheck;
 
+import org.rebarcheck.code.catalogue.Rulebook;
+import org.rebarcheck.result.TableAudit;
+import org.rebarcheck.task.audit.AuditOptions;
+import org.rebarcheck.task.audit.Auditor;
+import org.rebarcheck.text.UsageException;
+
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -110,8 +116,8 @@ public final class RebarCheck {
     if (code != null) {
       all.put(Field.CODE.key(), code.id());
     }
-    return engine.check(
-        new TypedDetails(DetailData.Context.bare("detail", overrides.units())).bind(all));
+    DetailData detail = new TypedDetails(DetailData.Context.bare("detail", overrides.units())).bind(all);
+return engine.check(detail.withWaivers(overrides.waivers().stream().filter(waiver -> waiver.detail().equals(detail.id())).toList()));
   }
 
   /**
@@ -136,7 +142,21 @@ public final class RebarCheck {
         : new Adviser(engine).advise(detail, mostRemedies);
   }
 
-  /** Runs a detail through every code and research model. A member has no methods to compare. */
+  /**
+ * Audits the table of lengths in a CSV, TSV or XLSX file, under the code of {@link #withCode}.
+ *
+ * @param given dotted fields that hold wherever the table is silent, such as {@code bar.fy}
+ * @param means what labels mean, each as for the command's {@code --means}: "Other bars=end=hook-90"
+ * @throws IllegalStateException if the checker has no code
+ * @throws IllegalArgumentException if a field or a meaning is wrong, or a material is missing
+ */
+public TableAudit audit(Path table, Map<String, String> given, List<String> means) {
+Edition code = overrides.code();
+if (code == null) { throw new IllegalStateException("an audit needs a code; call withCode first"); }
+try { return new Auditor(this).audit(table, new AuditOptions(code, overrides.units(), given, means, false), Map.of()).result(); }
+catch (UsageException fault) { throw new IllegalArgumentException(fault.getMessage(), fault); } }
+
+/** Runs a detail through every code and research model. A member has no methods to compare. */
   public MethodComparison compare(DetailResult detail) {
     return detail.isMember()
         ? new MethodComparison(detail, List.of(), List.of(), List.of(), null)
@@ -164,15 +184,11 @@ public final class RebarCheck {
   }
 
   /** Internal. */
-  public List<MethodInfo> methods(String code) {
-    return engine.methods(Editions.withId(code).orElseThrow());
+public List<MethodInfo> methods(String code) { return rulebook(code).methods(); }
+
+/** Internal. */
+public Rulebook rulebook(String code) { return engine.rulebook(Editions.withId(code).orElseThrow());
   }
 
-  /**
-   * Internal. Loads the rules that a command line, or the start of the first file that it names,
-   * seems to call for.
-   */
-  public static void preload(List<String> arguments) {
-    Preloading.rulesFor(arguments);
-  }
+  
 }

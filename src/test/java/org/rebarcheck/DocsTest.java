@@ -174,7 +174,7 @@ class DocsTest {
             .redirectErrorStream(true)
             .start();
     assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
-        .contains("B12-top FAIL", "{cover.face=2 in}", "B14-top PASS");
+        .contains("B12-top FAIL", "{cover.face=2 in}", "B14-top PASS", "19 OK", "30 SHORT");
   }
 
   @Test

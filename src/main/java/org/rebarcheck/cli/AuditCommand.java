@@ -99,13 +99,6 @@ final class AuditCommand extends Command {
                 : checker.with(
                     checker.overrides().withEncoding(JobOptions.charset(encoding.or("")))));
     Map<String, String> titleBlock = options.rules.stated();
-    if (file.get().equals("-")) {
-      return auditor.audit("standard input", terminal.in(), stated, titleBlock);
-    }
-    try (InputStream content = Files.newInputStream(InputPaths.path(file.get()))) {
-      return auditor.audit(file.get(), content, stated, titleBlock);
-    } catch (IOException e) {
-      throw new InputException(Origin.of(file.get()), "cannot be read: " + IoErrors.describe(e));
-    }
+    return file.get().equals("-") ? auditor.audit("standard input", terminal.in(), stated, titleBlock) : auditor.audit(InputPaths.path(file.get()), stated, titleBlock);
   }
 }

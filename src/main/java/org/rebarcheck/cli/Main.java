@@ -1,5 +1,7 @@
 package org.rebarcheck.cli;
 
+import org.rebarcheck.task.check.HeadStart;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -32,7 +34,7 @@ public final class Main {
 
   public static void main(String[] args) {
     // Reading the options takes a third of a short run, so the rules load meanwhile.
-    Thread preload = new Thread(() -> RebarCheck.preload(List.of(args)), "preload");
+    Thread preload = new Thread(() -> HeadStart.rulesFor(List.of(args)), "preload");
     preload.setDaemon(true);
     preload.start();
     System.exit(run(Terminal.system(), args));

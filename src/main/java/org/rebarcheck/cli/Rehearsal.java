@@ -1,5 +1,7 @@
 package org.rebarcheck.cli;
 
+import org.rebarcheck.task.check.HeadStart;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -72,7 +74,7 @@ public final class Rehearsal {
         run(yaml, "compare", "-", "short");
       }
     }
-    RebarCheck.preload(List.of(file.toString()));
+    HeadStart.rulesFor(List.of(file.toString()));
     Files.delete(file);
   }
 

@@ -1,5 +1,7 @@
 package org.rebarcheck.engine;
 
+import org.rebarcheck.code.catalogue.Rulebook;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -120,9 +122,8 @@ public final class Engine {
     return catalogue;
   }
 
-  /** The methods of one code, without loading the rules of any other. */
-  public List<MethodInfo> methods(Edition code) {
-    return builtIn.book(code).methods();
+  /** The methods and rules of one code, without loading those of any other. */
+public Rulebook rulebook(Edition code) { return builtIn.book(code);
   }
 
   /** Identifies the rules in force: the start of a SHA-256 over their sources. */

@@ -35,23 +35,7 @@ public final class Preloading {
     }
   }
 
-  /** Takes a command line. Unless that states the code, the start of its first file is searched. */
-  public static void rulesFor(List<String> arguments) {
-    String line = String.join(" ", arguments);
-    for (String argument : arguments) {
-      if (new File(argument).isFile()) {
-        try (InputStream in = new FileInputStream(argument)) {
-          rulesFor(
-              line.contains(" --code")
-                  ? line
-                  : new String(in.readNBytes(BYTES_SEARCHED), StandardCharsets.ISO_8859_1));
-        } catch (IOException unreadable) {
-          // The check itself reports this.
-        }
-        return;
-      }
-    }
-  }
+  
 
   /** The id of an annex starts with that of its base. */
   private static boolean names(String text, Edition edition) {

@@ -1,5 +1,8 @@
 package org.rebarcheck.task.audit;
 
+import org.rebarcheck.result.TableAudit;
+
+import org.rebarcheck.result.CellVerdict;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -44,4 +47,10 @@ public record Audit(
     return judgements.stream()
         .allMatch(judgement -> judgement.verdict().isAccepted(options.strict()));
   }
+
+/** What the library hands out. */
+public TableAudit result() {
+String file = run.files().get(0).name();
+return new TableAudit(judgements.stream().map(judgement -> judgement.asCellOf(file)).toList(),
+Stream.of(reading.remarks(), fits, notes).flatMap(List::stream).toList()); }
 }

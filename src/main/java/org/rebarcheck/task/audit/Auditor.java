@@ -1,5 +1,8 @@
 package org.rebarcheck.task.audit;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -71,11 +74,18 @@ public final class Auditor {
               List.of(),
               Summary.EMPTY));
     } catch (IOException e) {
-      throw new InputException(Origin.of(name), "cannot be read: " + IoErrors.describe(e));
+      throw unreadable(name, e);
     }
   }
 
-  private static Map<String, String> stated(AuditOptions options, Map<String, String> further) {
+  /** The same for a file. */
+public Audit audit(Path file, AuditOptions options, Map<String, String> titleBlockOptions) {
+try (InputStream content = Files.newInputStream(file)) { return audit(file.toString(), content, options, titleBlockOptions); }
+catch (IOException e) { throw unreadable(file.toString(), e); } }
+
+private static InputException unreadable(String name, IOException cause) { return new InputException(Origin.of(name), "cannot be read: " + IoErrors.describe(cause)); }
+
+private static Map<String, String> stated(AuditOptions options, Map<String, String> further) {
     Map<String, String> stated = new LinkedHashMap<>();
     stated.put("Code", options.code().title());
     if (!options.given().isEmpty()) {

@@ -1,5 +1,10 @@
 package org.rebarcheck.task.audit;
 
+import java.util.Map;
+import org.rebarcheck.result.Origin;
+import org.rebarcheck.result.TableAudit;
+
+import org.rebarcheck.result.CellVerdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.quantity.Length;
@@ -22,4 +27,6 @@ public record Judgement(
     @Nullable Length required,
     List<String> conditions,
     String reason,
-    @Nullable DetailResult detail) {}
+    @Nullable DetailResult detail) {
+TableAudit.Cell asCellOf(String file) { Place place = claim.place();
+return new TableAudit.Cell(new Origin(file, place.sheet(), place.row(), place.column()), claim.text(), Map.copyOf(claim.fields()), verdict, provided, required, List.copyOf(conditions), reason); } }

@@ -18,7 +18,7 @@ import org.rebarcheck.result.InputException;
 import org.rebarcheck.result.Message;
 import org.rebarcheck.result.MethodResult;
 import org.rebarcheck.task.audit.AuditOptions;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Claim;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.text.Figures;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.rebarcheck.read.Section;
 import org.rebarcheck.task.audit.Audit;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Place;
 
 /**

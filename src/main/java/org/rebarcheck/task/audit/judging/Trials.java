@@ -28,22 +28,14 @@ final class Trials {
   static final String AMPLE = "20 m";
   private static final int MOST_KEPT = 4000;
 
-  private static final Pattern DETAILING_NOTES =
-      Pattern.compile(
-          "(aci|ec2|bs|gb|mc)[^/]*/detailing/(.*(cover|spacing|ties|links|tie-size)|breakout|head-inside)");
-
-  /** The limits of a head under Eurocode 2 are absent: its edge distances are the method itself. */
-  private static final Pattern LIMIT_NOTES =
-      Pattern.compile(
-          "(aci|bs|gb)[^/]*/[^/]+/(clear-cover|clear-spacing|centre-spacing|end-ties|high-strength-(ties|beam|column))"
-              + "|ec2[^/]*/[^/]+/(large-bar-tie.*|bundle-ties|transverse-steel|outer-thirds|tie-spacing|closed-ties)");
-
-  private final RebarCheck checker;
+  
+private final RebarCheck checker;
+private final Excuses excuses;
   private final Map<Map<String, String>, Trial> kept = new HashMap<>();
   private final Map<Map<String, String>, Double> lengths = new HashMap<>();
 
   Trials(RebarCheck checker) {
-    this.checker = checker;
+    this.checker = checker; this.excuses = new Excuses(checker);
   }
 
   /** The length that these fields require, in mm; infinite if none will do. */
@@ -119,7 +111,7 @@ final class Trials {
     Map<String, String> supplied = new LinkedHashMap<>(fields);
     for (Finding finding :
         unmet(result.methods().stream().flatMap(method -> method.findings().stream()))) {
-      if (finding.outcome() == Outcome.UNKNOWN && supply(cell, finding, supplied)) {
+      if (finding.outcome() == Outcome.UNKNOWN && excuses.supply(cell, finding, supplied)) {
         untested.putIfAbsent(finding.rule(), finding);
       }
     }
@@ -132,16 +124,16 @@ final class Trials {
                     result.findings().stream(),
                     result.methods().stream().flatMap(method -> method.findings().stream())))
             .stream()
-            .filter(finding -> isNote(cell, finding))
+            .filter(finding -> excuses.isNote(cell, finding))
             .toList();
     noted.forEach(finding -> untested.putIfAbsent(finding.rule(), finding));
     // A detailing rule changes no length, so its waiver matters only in a working that is shown.
     if (shown || !result.findings().containsAll(noted)) {
-      result = waived(result, noted);
+      result = waived(result, supplied, noted);
     }
     List<Finding> against =
         unmet(result.findings().stream()).stream()
-            .filter(finding -> !isNote(cell, finding))
+            .filter(finding -> !excuses.isNote(cell, finding))
             .toList();
     String objection =
         against.isEmpty() && result.required() == null
@@ -156,42 +148,7 @@ final class Trials {
     return against.isEmpty() ? "The code has no method that gives this length." : worded(against);
   }
 
-  /** Settles a limit that is unknown for want of an input that no table gives. */
-  private static boolean supply(Cell cell, Finding finding, Map<String, String> fields) {
-    if (LIMIT_NOTES.matcher(finding.rule()).matches()
-        && finding.needs().stream().anyMatch(key -> key.startsWith("ties"))) {
-      if (!fields.containsKey("ties.size")
-          && !fields.containsKey("ties.spacing")
-          && !fields.containsKey("ties.area")) {
-        fields.keySet().removeIf(key -> key.startsWith("ties"));
-        fields.put("ties", "none");
-      }
-      return true;
-    }
-    if (finding.rule().endsWith("/large-bar")
-        && finding.needs().stream().anyMatch(key -> key.startsWith("section"))) {
-      fields.putIfAbsent("section.width", "2 m");
-      fields.putIfAbsent("section.depth", "2 m");
-      return true;
-    }
-    if (finding.rule().matches("ec2.*/breakout") && cell.isOpen("location")) {
-      fields.put("location", "joint");
-      return true;
-    }
-    return false;
-  }
-
-  private static boolean isNote(Cell cell, Finding finding) {
-    String rule = finding.rule();
-    if (rule.endsWith("/detailing/breakout")) {
-      return finding.outcome() == Outcome.UNKNOWN;
-    }
-    return DETAILING_NOTES.matcher(rule).matches()
-        || LIMIT_NOTES.matcher(rule).matches()
-        || (rule.endsWith("/head-area") && cell.isHeadSizeOpen());
-  }
-
-  private DetailResult waived(DetailResult result, List<Finding> noted) {
+  private DetailResult waived(DetailResult result, Map<String, String> fields, List<Finding> noted) {
     List<Waiver> waivers =
         noted.stream()
             .filter(finding -> finding.outcome() == Outcome.FAIL)
@@ -207,28 +164,7 @@ final class Trials {
                         "",
                         result.origin()))
             .toList();
-    if (waivers.isEmpty()) {
-      return result;
-    }
-    return checker.recheck(
-        new DetailResult(
-            result.id(),
-            result.note(),
-            result.origin(),
-            result.code(),
-            result.units(),
-            result.verdict(),
-            result.governing(),
-            result.provided(),
-            result.methods(),
-            result.findings(),
-            result.assumptions(),
-            result.notChecked(),
-            result.notes(),
-            result.warnings(),
-            DetailData.of(result).withWaivers(waivers)),
-        Map.of());
-  }
+    return waivers.isEmpty() ? result : checker.with(checker.overrides().withWaivers(waivers)).check(fields); }
 
   private static List<Finding> unmet(Stream<Finding> findings) {
     return findings

@@ -25,7 +25,7 @@ import org.rebarcheck.report.Run;
 import org.rebarcheck.report.text.Page;
 import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.task.audit.Audit;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Claim;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.task.audit.Place;

@@ -11,7 +11,7 @@ import org.rebarcheck.report.Run;
 import org.rebarcheck.result.InputFile;
 import org.rebarcheck.result.Message;
 import org.rebarcheck.task.audit.Audit;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Claim;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.task.audit.TableReading;

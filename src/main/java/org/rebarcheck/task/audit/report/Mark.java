@@ -1,6 +1,6 @@
 package org.rebarcheck.task.audit.report;
 
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.text.Words;
 
 /**

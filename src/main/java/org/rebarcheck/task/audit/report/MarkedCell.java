@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.Units;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.text.Figures;
 

@@ -21,7 +21,7 @@ import org.rebarcheck.report.Run;
 import org.rebarcheck.result.Summary;
 import org.rebarcheck.task.audit.Audit;
 import org.rebarcheck.task.audit.AuditOptions;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Claim;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.task.audit.Place;

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.Units;
-import org.rebarcheck.task.audit.CellVerdict;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.task.audit.Claim;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.task.audit.Place;

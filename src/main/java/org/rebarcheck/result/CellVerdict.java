@@ -1,4 +1,4 @@
-package org.rebarcheck.task.audit;
+package org.rebarcheck.result;
 
 /** The answer for one claim of a table, from the best to the worst. */
 public enum CellVerdict {
@@ -15,7 +15,8 @@ public enum CellVerdict {
   /** No method is permitted, or the case is not covered. */
   BARRED;
 
-  public boolean isAccepted(boolean strict) {
+  /** Whether the cell may stand. To be strict is to refuse one that is short by rounding. */
+public boolean isAccepted(boolean strict) {
     return this == OK || (this == ROUNDED && !strict);
   }
 }
