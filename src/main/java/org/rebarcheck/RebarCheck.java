@@ -1,11 +1,5 @@
 package org.rebarcheck;
 
-import org.rebarcheck.code.catalogue.Rulebook;
-import org.rebarcheck.result.TableAudit;
-import org.rebarcheck.task.audit.AuditOptions;
-import org.rebarcheck.task.audit.Auditor;
-import org.rebarcheck.text.UsageException;
-
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,10 +11,10 @@ import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
 import org.rebarcheck.code.catalogue.Catalogue;
 import org.rebarcheck.code.catalogue.MethodInfo;
+import org.rebarcheck.code.catalogue.Rulebook;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.engine.Engine;
-import org.rebarcheck.engine.Preloading;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.read.Overrides;
 import org.rebarcheck.read.Source;
@@ -33,9 +27,13 @@ import org.rebarcheck.result.InputException;
 import org.rebarcheck.result.InputFile;
 import org.rebarcheck.result.Message;
 import org.rebarcheck.result.MethodComparison;
+import org.rebarcheck.result.TableAudit;
 import org.rebarcheck.task.advise.Adviser;
+import org.rebarcheck.task.audit.AuditOptions;
+import org.rebarcheck.task.audit.Auditor;
 import org.rebarcheck.task.member.MemberAdviser;
 import org.rebarcheck.task.member.MemberChanges;
+import org.rebarcheck.text.UsageException;
 
 /**
  * Checks the anchorage and lap splices of reinforcing bars. An instance is immutable and
@@ -116,8 +114,13 @@ public final class RebarCheck {
     if (code != null) {
       all.put(Field.CODE.key(), code.id());
     }
-    DetailData detail = new TypedDetails(DetailData.Context.bare("detail", overrides.units())).bind(all);
-return engine.check(detail.withWaivers(overrides.waivers().stream().filter(waiver -> waiver.detail().equals(detail.id())).toList()));
+    DetailData detail =
+        new TypedDetails(DetailData.Context.bare("detail", overrides.units())).bind(all);
+    return engine.check(
+        detail.withWaivers(
+            overrides.waivers().stream()
+                .filter(waiver -> waiver.detail().equals(detail.id()))
+                .toList()));
   }
 
   /**
@@ -143,20 +146,29 @@ return engine.check(detail.withWaivers(overrides.waivers().stream().filter(waive
   }
 
   /**
- * Audits the table of lengths in a CSV, TSV or XLSX file, under the code of {@link #withCode}.
- *
- * @param given dotted fields that hold wherever the table is silent, such as {@code bar.fy}
- * @param means what labels mean, each as for the command's {@code --means}: "Other bars=end=hook-90"
- * @throws IllegalStateException if the checker has no code
- * @throws IllegalArgumentException if a field or a meaning is wrong, or a material is missing
- */
-public TableAudit audit(Path table, Map<String, String> given, List<String> means) {
-Edition code = overrides.code();
-if (code == null) { throw new IllegalStateException("an audit needs a code; call withCode first"); }
-try { return new Auditor(this).audit(table, new AuditOptions(code, overrides.units(), given, means, false), Map.of()).result(); }
-catch (UsageException fault) { throw new IllegalArgumentException(fault.getMessage(), fault); } }
+   * Audits the table of lengths in a CSV, TSV or XLSX file, under the code of {@link #withCode}.
+   *
+   * @param given dotted fields that hold wherever the table is silent, such as {@code bar.fy}
+   * @param means what labels mean, each as for the command's {@code --means}: "Other
+   *     bars=end=hook-90"
+   * @throws IllegalStateException if the checker has no code
+   * @throws IllegalArgumentException if a field or a meaning is wrong, or a material is missing
+   */
+  public TableAudit audit(Path table, Map<String, String> given, List<String> means) {
+    Edition code = overrides.code();
+    if (code == null) {
+      throw new IllegalStateException("an audit needs a code; call withCode first");
+    }
+    try {
+      return new Auditor(this)
+          .audit(table, new AuditOptions(code, overrides.units(), given, means, false), Map.of())
+          .result();
+    } catch (UsageException fault) {
+      throw new IllegalArgumentException(fault.getMessage(), fault);
+    }
+  }
 
-/** Runs a detail through every code and research model. A member has no methods to compare. */
+  /** Runs a detail through every code and research model. A member has no methods to compare. */
   public MethodComparison compare(DetailResult detail) {
     return detail.isMember()
         ? new MethodComparison(detail, List.of(), List.of(), List.of(), null)
@@ -184,11 +196,12 @@ catch (UsageException fault) { throw new IllegalArgumentException(fault.getMessa
   }
 
   /** Internal. */
-public List<MethodInfo> methods(String code) { return rulebook(code).methods(); }
-
-/** Internal. */
-public Rulebook rulebook(String code) { return engine.rulebook(Editions.withId(code).orElseThrow());
+  public List<MethodInfo> methods(String code) {
+    return rulebook(code).methods();
   }
 
-  
+  /** Internal. */
+  public Rulebook rulebook(String code) {
+    return engine.rulebook(Editions.withId(code).orElseThrow());
+  }
 }

@@ -1,8 +1,6 @@
 package org.rebarcheck.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +11,7 @@ import org.rebarcheck.RebarCheck;
 import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
-import org.rebarcheck.read.file.IoErrors;
 import org.rebarcheck.report.text.Page;
-import org.rebarcheck.result.InputException;
-import org.rebarcheck.result.Origin;
 import org.rebarcheck.task.audit.Audit;
 import org.rebarcheck.task.audit.AuditOptions;
 import org.rebarcheck.task.audit.Auditor;
@@ -99,6 +94,8 @@ final class AuditCommand extends Command {
                 : checker.with(
                     checker.overrides().withEncoding(JobOptions.charset(encoding.or("")))));
     Map<String, String> titleBlock = options.rules.stated();
-    return file.get().equals("-") ? auditor.audit("standard input", terminal.in(), stated, titleBlock) : auditor.audit(InputPaths.path(file.get()), stated, titleBlock);
+    return file.get().equals("-")
+        ? auditor.audit("standard input", terminal.in(), stated, titleBlock)
+        : auditor.audit(InputPaths.path(file.get()), stated, titleBlock);
   }
 }

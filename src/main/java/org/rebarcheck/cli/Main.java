@@ -1,7 +1,5 @@
 package org.rebarcheck.cli;
 
-import org.rebarcheck.task.check.HeadStart;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -9,9 +7,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.rebarcheck.RebarCheck;
 import org.rebarcheck.read.file.IoErrors;
 import org.rebarcheck.result.InputException;
+import org.rebarcheck.task.check.HeadStart;
 import org.rebarcheck.text.Resources;
 import org.rebarcheck.text.UsageException;
 import picocli.CommandLine;

@@ -1,7 +1,5 @@
 package org.rebarcheck.cli;
 
-import org.rebarcheck.task.check.HeadStart;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -14,11 +12,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.rebarcheck.RebarCheck;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
 import org.rebarcheck.code.Family;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.task.check.HeadStart;
 import org.rebarcheck.task.start.Starter;
 import org.rebarcheck.task.start.StarterSheets;
 import org.rebarcheck.task.start.StarterYaml;

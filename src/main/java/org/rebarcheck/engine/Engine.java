@@ -1,7 +1,5 @@
 package org.rebarcheck.engine;
 
-import org.rebarcheck.code.catalogue.Rulebook;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -21,8 +19,8 @@ import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
 import org.rebarcheck.code.Family;
 import org.rebarcheck.code.catalogue.Catalogue;
-import org.rebarcheck.code.catalogue.MethodInfo;
 import org.rebarcheck.code.catalogue.RuleInfo;
+import org.rebarcheck.code.catalogue.Rulebook;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.quantity.Stress;
@@ -123,7 +121,8 @@ public final class Engine {
   }
 
   /** The methods and rules of one code, without loading those of any other. */
-public Rulebook rulebook(Edition code) { return builtIn.book(code);
+  public Rulebook rulebook(Edition code) {
+    return builtIn.book(code);
   }
 
   /** Identifies the rules in force: the start of a SHA-256 over their sources. */

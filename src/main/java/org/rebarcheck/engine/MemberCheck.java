@@ -6,21 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.KieSession;
 import org.rebarcheck.code.Edition;
-import org.rebarcheck.code.aci.member.AciRegion;
 import org.rebarcheck.code.catalogue.Rulebook;
-import org.rebarcheck.code.eurocode.member.EurocodeRegion;
 import org.rebarcheck.code.member.BarDetails;
 import org.rebarcheck.code.member.Lap;
 import org.rebarcheck.code.member.Measured;
-import org.rebarcheck.code.member.Reaches;
 import org.rebarcheck.code.member.Region;
 import org.rebarcheck.code.member.RegionStudy;
 import org.rebarcheck.code.member.Reinforcement;
@@ -34,12 +27,10 @@ import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.result.BarEnd;
 import org.rebarcheck.result.DetailResult;
-import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.MemberResult;
 import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Side;
 import org.rebarcheck.result.Waiver;
-import org.rebarcheck.vocabulary.Firing;
 import org.rebarcheck.vocabulary.Subject;
 
 /**
@@ -60,33 +51,12 @@ final class MemberCheck {
   private final @Nullable Subject underBase;
   private final Map<Waiver, String> refusedWaivers = new ConcurrentHashMap<>();
   private final BarDetails details;
-  private final Round round;
+  private final MemberRound round;
   private final WholeMember whole;
   private final Reinforcement drawn;
   private final boolean covered;
   private final List<RegionStudy> studies = new ArrayList<>();
   private final List<RegionStudy.Placed> placed = new ArrayList<>();
-
-  /** One side of the peak of a region. */
-  private record Part(Region region, @Nullable Side side) {}
-
-  /** One passage of facts through the rules. */
-  private final class Round {
-    private final Firing firing = new Firing();
-    final Subject member = new Subject(data, book, firing, underBase);
-
-    List<Finding> test(List<Measured> facts) {
-      RuleSet rules = engine.builtIn.memberRules();
-      KieSession session = rules.open();
-      try {
-        facts.forEach(session::insert);
-        rules.fire(session, firing::set);
-      } finally {
-        session.dispose();
-      }
-      return member.findings();
-    }
-  }
 
   MemberCheck(Engine engine, DetailData data) {
     this.engine = engine;
@@ -107,7 +77,7 @@ final class MemberCheck {
                         .member)
             .orElse(null);
     details = new BarDetails(this::checkBar);
-    round = new Round();
+    round = newRound();
     whole = new WholeMember(round.member, layout);
     drawn = new Reinforcement(round.member, whole, layout, details);
     covered =
@@ -118,17 +88,20 @@ final class MemberCheck {
 
   DetailResult result() {
     round.member.refusedWaivers().putAll(refusedWaivers);
+    ReachSearch search = new ReachSearch(drawn, this::newRound);
     List<BarEnd> ends = new ArrayList<>();
     for (DrawnBar bar : barsToCheck()) {
       for (Side side : Side.values()) {
-        AtomicReference<Optional<Length>> known = new AtomicReference<>();
+        AtomicReference<Optional<Length>> known =
+            new AtomicReference<>(covered ? null : Optional.empty());
         ends.add(
             new BarEnd(
                 bar.id(),
                 side,
                 new Length(bar.at(side)),
                 drawn.detail(bar, side),
-                () -> known.updateAndGet(reach -> reach != null ? reach : reach(bar, side))));
+                () ->
+                    known.updateAndGet(reach -> reach != null ? reach : search.reach(bar, side))));
       }
     }
     List<DetailResult> laps =
@@ -142,6 +115,10 @@ final class MemberCheck {
             laps,
             () -> studies.stream().flatMap(study -> study.working().get().stream()).toList(),
             () -> studies.stream().flatMap(study -> study.curves().get().stream()).toList()));
+  }
+
+  private MemberRound newRound() {
+    return new MemberRound(engine.builtIn.memberRules(), data, book, underBase);
   }
 
   private List<DrawnBar> barsToCheck() {
@@ -174,117 +151,12 @@ final class MemberCheck {
       placed.add(new RegionStudy.Placed(details.ofLap(layout, lap), overlap.site()));
     }
     for (Region region : whole.regions().stream().filter(drawn::hasLengths).toList()) {
-      RegionStudy study = study(drawn, region);
+      RegionStudy study = round.study(drawn, region);
       studies.add(study);
       facts.addAll(study.facts());
       placed.addAll(study.details());
       drawn.idleBars(region).ifPresent(facts::add);
     }
     return facts;
-  }
-
-  private RegionStudy study(Reinforcement steel, Region region) {
-    return switch (Edition.of(data).family()) {
-      case ACI -> AciRegion.study(steel, region);
-      case EC2 -> EurocodeRegion.study(steel, region);
-      default ->
-          throw new IllegalStateException(
-              "no rule says that members are not covered under " + data.code().id());
-    };
-  }
-
-  private Optional<Length> reach(DrawnBar bar, Side side) {
-    if (!covered) {
-      return Optional.empty();
-    }
-    Optional<Region> region = drawn.lastRegion(bar.id(), side);
-    DoubleStream laps =
-        drawn.laps().stream()
-            .filter(lap -> lap.takes(bar.id(), side))
-            .mapToDouble(lap -> lap.bar(side).at(side.opposite()));
-    // An end that no rule judges may stay where it is.
-    double innermost =
-        side.outward()
-            * DoubleStream.concat(laps, region.stream().mapToDouble(last -> last.peak(side)))
-                .map(x -> x * side.outward())
-                .max()
-                .orElse(bar.at(side) * side.outward());
-    double bounded =
-        side.outward()
-            * Math.max(innermost * side.outward(), bar.at(side.opposite()) * side.outward() + 1);
-    List<Part> sound = soundParts(bar, side, bounded);
-    OptionalDouble reach =
-        Reaches.of(
-            layout,
-            bar,
-            side,
-            bounded,
-            at ->
-                passes(
-                    layout.moving(bar.id(), side, at),
-                    bar.id(),
-                    side,
-                    region,
-                    (at - bar.at(side)) * side.outward() < 0 ? sound : List.of()));
-    return reach.isPresent() ? Optional.of(new Length(reach.getAsDouble())) : Optional.empty();
-  }
-
-  /**
-   * What passes as drawn, in the regions that an end bears on as it goes back. Steel is saved only
-   * if this goes on passing.
-   */
-  private List<Part> soundParts(DrawnBar bar, Side side, double innermost) {
-    double length = Reinforcement.required(drawn.detail(bar, side));
-    return drawn.regionsOf(bar.id(), side).stream()
-        .filter(
-            region ->
-                drawn.hasLengths(region)
-                    && (innermost - region.span().end(side)) * side.outward() < length)
-        .flatMap(region -> Stream.of(Side.values()).map(each -> new Part(region, each)))
-        .filter(this::passesAsDrawn)
-        .toList();
-  }
-
-  /**
-   * Whether an end passes the rules of its laps, those on its own side of the last peak that it
-   * spans, and those of some further parts.
-   */
-  private boolean passes(
-      MemberLayout moved, String bar, Side side, Optional<Region> region, List<Part> further) {
-    Round trial = new Round();
-    Reinforcement steel = new Reinforcement(trial.member, whole, moved, details);
-    List<Part> parts =
-        Stream.concat(region.stream().map(last -> new Part(last, side)), further.stream()).toList();
-    if (!parts.stream().map(Part::region).allMatch(steel::hasLengths)) {
-      return false;
-    }
-    List<Measured> facts =
-        new ArrayList<>(
-            steel.laps().stream().filter(lap -> lap.takes(bar, side)).map(steel::measure).toList());
-    facts.addAll(measure(steel, parts));
-    return steel.laps().size() == drawn.laps().size()
-        && Verdicts.ofMember(trial.test(facts)).isAccepted();
-  }
-
-  private boolean passesAsDrawn(Part part) {
-    Round trial = new Round();
-    return Verdicts.ofMember(
-            trial.test(
-                measure(new Reinforcement(trial.member, whole, layout, details), List.of(part))))
-        .isAccepted();
-  }
-
-  private List<Measured> measure(Reinforcement steel, List<Part> parts) {
-    return parts.stream()
-        .map(Part::region)
-        .distinct()
-        .flatMap(
-            region ->
-                study(steel, region).facts().stream()
-                    .filter(
-                        fact ->
-                            fact.site().side() == null
-                                || parts.contains(new Part(region, fact.site().side()))))
-        .toList();
   }
 }

@@ -1,10 +1,5 @@
 package org.rebarcheck.engine;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
@@ -34,8 +29,6 @@ public final class Preloading {
       }
     }
   }
-
-  
 
   /** The id of an annex starts with that of its base. */
   private static boolean names(String text, Edition edition) {

@@ -16,7 +16,7 @@ public enum CellVerdict {
   BARRED;
 
   /** Whether the cell may stand. To be strict is to refuse one that is short by rounding. */
-public boolean isAccepted(boolean strict) {
+  public boolean isAccepted(boolean strict) {
     return this == OK || (this == ROUNDED && !strict);
   }
 }

@@ -1,9 +1,8 @@
 package org.rebarcheck.code.catalogue;
 
-import java.util.LinkedHashMap;
-
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -90,15 +89,24 @@ public final class RuleInfo {
     return annotation("waivedWith", "");
   }
 
-  public InTable inTable() { return InTable.valueOf(annotation("inTable", "tested").toUpperCase(Locale.ROOT).replace(' ', '_')); }
+  public InTable inTable() {
+    return InTable.valueOf(
+        annotation("inTable", "tested").toUpperCase(Locale.ROOT).replace(' ', '_'));
+  }
 
-/** The dotted fields that settle this limit for a cell of a table, which cannot give them. */
-public Map<String, String> tableTakes() {
-Map<String, String> fields = new LinkedHashMap<>();
-for (String setting : list(annotation("tableTakes", ""))) { int sign = setting.indexOf('='); if (sign > 0) { fields.put(setting.substring(0, sign), setting.substring(sign + 1)); } }
-return fields; }
+  /** The dotted fields that settle this limit for a cell of a table, which cannot give them. */
+  public Map<String, String> tableTakes() {
+    Map<String, String> fields = new LinkedHashMap<>();
+    for (String setting : list(annotation("tableTakes", ""))) {
+      int sign = setting.indexOf('=');
+      if (sign > 0) {
+        fields.put(setting.substring(0, sign), setting.substring(sign + 1));
+      }
+    }
+    return fields;
+  }
 
-/** The outcomes that the rule can give. */
+  /** The outcomes that the rule can give. */
   public List<String> outcomes() {
     String listed = annotation("outcomes", "pass, fail");
     return (role == Role.LIMIT || role == Role.DETAILING)

@@ -1,13 +1,12 @@
 package org.rebarcheck.task.audit;
 
-import org.rebarcheck.result.TableAudit;
-
-import org.rebarcheck.result.CellVerdict;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rebarcheck.report.Run;
+import org.rebarcheck.result.CellVerdict;
+import org.rebarcheck.result.TableAudit;
 
 /**
  * The audit of a file of tables.
@@ -48,9 +47,11 @@ public record Audit(
         .allMatch(judgement -> judgement.verdict().isAccepted(options.strict()));
   }
 
-/** What the library hands out. */
-public TableAudit result() {
-String file = run.files().get(0).name();
-return new TableAudit(judgements.stream().map(judgement -> judgement.asCellOf(file)).toList(),
-Stream.of(reading.remarks(), fits, notes).flatMap(List::stream).toList()); }
+  /** What the library hands out. */
+  public TableAudit result() {
+    String file = run.files().get(0).name();
+    return new TableAudit(
+        judgements.stream().map(judgement -> judgement.asCellOf(file)).toList(),
+        Stream.of(reading.remarks(), fits, notes).flatMap(List::stream).toList());
+  }
 }

@@ -1,10 +1,9 @@
 package org.rebarcheck.task.audit;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,13 +78,19 @@ public final class Auditor {
   }
 
   /** The same for a file. */
-public Audit audit(Path file, AuditOptions options, Map<String, String> titleBlockOptions) {
-try (InputStream content = Files.newInputStream(file)) { return audit(file.toString(), content, options, titleBlockOptions); }
-catch (IOException e) { throw unreadable(file.toString(), e); } }
+  public Audit audit(Path file, AuditOptions options, Map<String, String> titleBlockOptions) {
+    try (InputStream content = Files.newInputStream(file)) {
+      return audit(file.toString(), content, options, titleBlockOptions);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
 
-private static InputException unreadable(String name, IOException cause) { return new InputException(Origin.of(name), "cannot be read: " + IoErrors.describe(cause)); }
+  private static InputException unreadable(String name, IOException cause) {
+    return new InputException(Origin.of(name), "cannot be read: " + IoErrors.describe(cause));
+  }
 
-private static Map<String, String> stated(AuditOptions options, Map<String, String> further) {
+  private static Map<String, String> stated(AuditOptions options, Map<String, String> further) {
     Map<String, String> stated = new LinkedHashMap<>();
     stated.put("Code", options.code().title());
     if (!options.given().isEmpty()) {

@@ -1,14 +1,13 @@
 package org.rebarcheck.task.audit;
 
-import java.util.Map;
-import org.rebarcheck.result.Origin;
-import org.rebarcheck.result.TableAudit;
-
-import org.rebarcheck.result.CellVerdict;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.quantity.Length;
+import org.rebarcheck.result.CellVerdict;
 import org.rebarcheck.result.DetailResult;
+import org.rebarcheck.result.Origin;
+import org.rebarcheck.result.TableAudit;
 
 /**
  * A claim with its verdict.
@@ -28,5 +27,16 @@ public record Judgement(
     List<String> conditions,
     String reason,
     @Nullable DetailResult detail) {
-TableAudit.Cell asCellOf(String file) { Place place = claim.place();
-return new TableAudit.Cell(new Origin(file, place.sheet(), place.row(), place.column()), claim.text(), Map.copyOf(claim.fields()), verdict, provided, required, List.copyOf(conditions), reason); } }
+  TableAudit.Cell asCellOf(String file) {
+    Place place = claim.place();
+    return new TableAudit.Cell(
+        new Origin(file, place.sheet(), place.row(), place.column()),
+        claim.text(),
+        Map.copyOf(claim.fields()),
+        verdict,
+        provided,
+        required,
+        List.copyOf(conditions),
+        reason);
+  }
+}

@@ -1,6 +1,10 @@
 package org.rebarcheck.task.member;
 
 import static java.util.Objects.requireNonNull;
+import static org.rebarcheck.task.member.Redrawing.bar;
+import static org.rebarcheck.task.member.Redrawing.hand;
+import static org.rebarcheck.task.member.Redrawing.layout;
+import static org.rebarcheck.task.member.Redrawing.shortfall;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebarcheck.code.member.Lap;
 import org.rebarcheck.code.member.Reaches;
-import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Kind;
 import org.rebarcheck.detail.member.DrawnBar;
@@ -22,7 +25,6 @@ import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.engine.Engine;
 import org.rebarcheck.quantity.Dimension;
 import org.rebarcheck.quantity.Length;
-import org.rebarcheck.quantity.Units;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.Advice;
 import org.rebarcheck.result.BarEnd;
@@ -35,28 +37,25 @@ import org.rebarcheck.result.Verdict;
 import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.Words;
 
-/**
- * Says how far the bars of a member must be extended, or may be shortened. Each figure is a whole
- * inch or 10 mm, and is checked again.
- */
+/** Says how far the bars of a member must be extended. Each figure is checked again. */
 public final class MemberAdviser {
   private static final int MOST_EXTENSIONS = 24;
 
-  private final Engine engine;
+  private final Redrawing redrawing;
   private final DetailResult drawn;
   private final double step;
 
-  private MemberAdviser(Engine engine, DetailResult drawn) {
-    this.engine = engine;
-    this.drawn = drawn;
-    step = drawn.units() == Units.US ? Dimension.LENGTH.siPerUnit(Units.US) : 10;
+  private MemberAdviser(Redrawing redrawing) {
+    this.redrawing = redrawing;
+    drawn = redrawing.drawn;
+    step = redrawing.step;
   }
 
   public static Advice advise(Engine engine, DetailResult member, int mostRemedies) {
-    MemberAdviser adviser = new MemberAdviser(engine, member);
+    Redrawing redrawing = new Redrawing(engine, member);
     return member.verdict().isAccepted()
-        ? new Advice(List.of(), List.of(), adviser.savings())
-        : adviser.mending(mostRemedies);
+        ? new Advice(List.of(), List.of(), Savings.of(redrawing))
+        : new MemberAdviser(redrawing).mending(mostRemedies);
   }
 
   private Advice mending(int mostRemedies) {
@@ -102,13 +101,13 @@ public final class MemberAdviser {
       Optional<BarEnd> next =
           member.ends().stream()
               .filter(end -> named.contains(end.bar()) && shortfall(end) > 0)
-              .min(Comparator.comparingDouble(MemberAdviser::shortfall));
+              .min(Comparator.comparingDouble(Redrawing::shortfall));
       if (next.isEmpty()) {
         break;
       }
       BarEnd end = next.get();
       member =
-          check(
+          redrawing.check(
               layout(member)
                   .moving(
                       end.bar(),
@@ -139,7 +138,7 @@ public final class MemberAdviser {
                 : longest.moving(bar.id(), side, outward(bar.id(), side, longest.end(side)));
       }
     }
-    DetailResult member = check(longest);
+    DetailResult member = redrawing.check(longest);
     for (DrawnBar bar : member.verdict().isAccepted() ? bars : List.<DrawnBar>of()) {
       for (Side side : Side.values()) {
         int failing = -1;
@@ -150,7 +149,7 @@ public final class MemberAdviser {
         while (passing - failing > 1) {
           int steps = failing < 0 ? 0 : (failing + passing) / 2;
           DetailResult trial =
-              check(
+              redrawing.check(
                   layout(member)
                       .moving(bar.id(), side, bar.at(side) + side.outward() * steps * step));
           if (trial.verdict().isAccepted()) {
@@ -207,45 +206,7 @@ public final class MemberAdviser {
                       ? bar.endingIn(side, End.HOOK_90)
                       : bar);
     }
-    return check(layout);
-  }
-
-  /** Each saving is taken before the next is sought, so that they hold together. */
-  private List<String> savings() {
-    List<String> savings = new ArrayList<>();
-    DetailResult member = drawn;
-    for (int i = 0; i < drawn.ends().size(); i++) {
-      BarEnd end = member.ends().get(i);
-      for (int steps = (int) Tolerance.floor(-shortfall(end) / step); steps > 0; steps /= 2) {
-        DetailResult shorter =
-            check(
-                layout(member)
-                    .moving(
-                        end.bar(),
-                        end.side(),
-                        end.at().si() - end.side().outward() * steps * step));
-        if (shorter.verdict() == drawn.verdict()
-            && shorter.findings(Outcome.WAIVED).stream()
-                .map(Finding::actual)
-                .toList()
-                .equals(drawn.findings(Outcome.WAIVED).stream().map(Finding::actual).toList())) {
-          savings.add(
-              "Bar "
-                  + end.bar()
-                  + " could be "
-                  + shown(steps * step)
-                  + " shorter at the "
-                  + hand(end.side())
-                  + ".");
-          member = shorter;
-          break;
-        }
-      }
-    }
-    if (savings.size() > 1) {
-      savings.add("The member passes with all of these savings together.");
-    }
-    return savings;
+    return redrawing.check(layout);
   }
 
   private Remedy remedy(DetailResult mended) {
@@ -265,7 +226,7 @@ public final class MemberAdviser {
               "extend bar "
                   + before.id()
                   + " by "
-                  + shown(Math.abs(after.at(side) - before.at(side)))
+                  + redrawing.shown(Math.abs(after.at(side) - before.at(side)))
                   + " at the "
                   + hand(side));
         }
@@ -297,14 +258,6 @@ public final class MemberAdviser {
                 room, step * Tolerance.ceil((position - bar.at(side)) * side.outward() / step));
   }
 
-  /**
-   * How far an end is from its reach; negative if it has steel to spare, and 0 if it has no reach.
-   */
-  private static double shortfall(BarEnd end) {
-    Length reach = end.reach();
-    return reach == null ? 0 : (reach.si() - end.at().si()) * end.side().outward();
-  }
-
   private static Stream<Finding> faults(DetailResult member) {
     return member.findings().stream()
         .filter(
@@ -320,25 +273,5 @@ public final class MemberAdviser {
 
   private static Optional<DetailResult> accepted(DetailResult member) {
     return Optional.of(member).filter(each -> each.verdict().isAccepted());
-  }
-
-  private DetailResult check(MemberLayout layout) {
-    return engine.check(DetailData.of(drawn).asMember(layout));
-  }
-
-  private static MemberLayout layout(DetailResult member) {
-    return requireNonNull(DetailData.of(member).layout());
-  }
-
-  private static DrawnBar bar(MemberLayout layout, String id) {
-    return layout.bars().stream().filter(bar -> bar.id().equals(id)).findFirst().orElseThrow();
-  }
-
-  private String shown(double mm) {
-    return Figures.of(new Length(mm), drawn.units());
-  }
-
-  private static String hand(Side side) {
-    return side == Side.FROM ? "left" : "right";
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.rebarcheck.read.Section;
-import org.rebarcheck.task.audit.Audit;
 import org.rebarcheck.result.CellVerdict;
+import org.rebarcheck.task.audit.Audit;
 import org.rebarcheck.task.audit.Place;
 
 /**

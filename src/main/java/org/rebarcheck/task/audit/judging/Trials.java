@@ -7,10 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rebarcheck.RebarCheck;
-import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.report.Reason;
 import org.rebarcheck.result.DetailResult;
@@ -28,14 +26,14 @@ final class Trials {
   static final String AMPLE = "20 m";
   private static final int MOST_KEPT = 4000;
 
-  
-private final RebarCheck checker;
-private final Excuses excuses;
+  private final RebarCheck checker;
+  private final Excuses excuses;
   private final Map<Map<String, String>, Trial> kept = new HashMap<>();
   private final Map<Map<String, String>, Double> lengths = new HashMap<>();
 
   Trials(RebarCheck checker) {
-    this.checker = checker; this.excuses = new Excuses(checker);
+    this.checker = checker;
+    this.excuses = new Excuses(checker);
   }
 
   /** The length that these fields require, in mm; infinite if none will do. */
@@ -148,7 +146,8 @@ private final Excuses excuses;
     return against.isEmpty() ? "The code has no method that gives this length." : worded(against);
   }
 
-  private DetailResult waived(DetailResult result, Map<String, String> fields, List<Finding> noted) {
+  private DetailResult waived(
+      DetailResult result, Map<String, String> fields, List<Finding> noted) {
     List<Waiver> waivers =
         noted.stream()
             .filter(finding -> finding.outcome() == Outcome.FAIL)
@@ -164,7 +163,10 @@ private final Excuses excuses;
                         "",
                         result.origin()))
             .toList();
-    return waivers.isEmpty() ? result : checker.with(checker.overrides().withWaivers(waivers)).check(fields); }
+    return waivers.isEmpty()
+        ? result
+        : checker.with(checker.overrides().withWaivers(waivers)).check(fields);
+  }
 
   private static List<Finding> unmet(Stream<Finding> findings) {
     return findings

@@ -1,0 +1,139 @@
+package org.rebarcheck.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebarcheck.code.member.BarDetails;
+import org.rebarcheck.code.member.Measured;
+import org.rebarcheck.code.member.Reaches;
+import org.rebarcheck.code.member.Region;
+import org.rebarcheck.code.member.Reinforcement;
+import org.rebarcheck.code.member.WholeMember;
+import org.rebarcheck.detail.member.DrawnBar;
+import org.rebarcheck.detail.member.MemberLayout;
+import org.rebarcheck.quantity.Length;
+import org.rebarcheck.result.Side;
+
+/**
+ * Finds how far each end of a member must reach, by moving it and asking the rules. Thread-safe.
+ */
+final class ReachSearch {
+  private final Reinforcement drawn;
+  private final WholeMember whole;
+  private final MemberLayout layout;
+  private final BarDetails details;
+  private final Supplier<MemberRound> rounds;
+  private final Map<Part, Boolean> soundAsDrawn = new ConcurrentHashMap<>();
+
+  /** One side of the peak of a region. */
+  private record Part(Region region, @Nullable Side side) {}
+
+  ReachSearch(Reinforcement drawn, Supplier<MemberRound> rounds) {
+    this.drawn = drawn;
+    this.rounds = rounds;
+    whole = drawn.whole();
+    layout = drawn.layout();
+    details = drawn.details();
+  }
+
+  Optional<Length> reach(DrawnBar bar, Side side) {
+
+    Optional<Region> region = drawn.lastRegion(bar.id(), side);
+    DoubleStream laps =
+        drawn.laps().stream()
+            .filter(lap -> lap.takes(bar.id(), side))
+            .mapToDouble(lap -> lap.bar(side).at(side.opposite()));
+    // An end that no rule judges may stay where it is.
+    double innermost =
+        side.outward()
+            * DoubleStream.concat(laps, region.stream().mapToDouble(last -> last.peak(side)))
+                .map(x -> x * side.outward())
+                .max()
+                .orElse(bar.at(side) * side.outward());
+    double bounded =
+        side.outward()
+            * Math.max(innermost * side.outward(), bar.at(side.opposite()) * side.outward() + 1);
+    List<Part> sound = soundParts(bar, side, bounded);
+    OptionalDouble reach =
+        Reaches.of(
+            layout,
+            bar,
+            side,
+            bounded,
+            at ->
+                passes(
+                    layout.moving(bar.id(), side, at),
+                    bar.id(),
+                    side,
+                    region,
+                    (at - bar.at(side)) * side.outward() < 0 ? sound : List.of()));
+    return reach.isPresent() ? Optional.of(new Length(reach.getAsDouble())) : Optional.empty();
+  }
+
+  /**
+   * What passes as drawn, in the regions that an end bears on as it goes back. Steel is saved only
+   * if this goes on passing.
+   */
+  private List<Part> soundParts(DrawnBar bar, Side side, double innermost) {
+    double length = Reinforcement.required(drawn.detail(bar, side));
+    return drawn.regionsOf(bar.id(), side).stream()
+        .filter(
+            region ->
+                drawn.hasLengths(region)
+                    && (innermost - region.span().end(side)) * side.outward() < length)
+        .flatMap(region -> Stream.of(Side.values()).map(each -> new Part(region, each)))
+        .filter(part -> soundAsDrawn.computeIfAbsent(part, this::passesAsDrawn))
+        .toList();
+  }
+
+  /**
+   * Whether an end passes the rules of its laps, those on its own side of the last peak that it
+   * spans, and those of some further parts.
+   */
+  private boolean passes(
+      MemberLayout moved, String bar, Side side, Optional<Region> region, List<Part> further) {
+    MemberRound trial = rounds.get();
+    Reinforcement steel = new Reinforcement(trial.member, whole, moved, details);
+    List<Part> parts =
+        Stream.concat(region.stream().map(last -> new Part(last, side)), further.stream()).toList();
+    if (!parts.stream().map(Part::region).allMatch(steel::hasLengths)) {
+      return false;
+    }
+    List<Measured> facts =
+        new ArrayList<>(
+            steel.laps().stream().filter(lap -> lap.takes(bar, side)).map(steel::measure).toList());
+    facts.addAll(measure(trial, steel, parts));
+    return steel.laps().size() == drawn.laps().size()
+        && Verdicts.ofMember(trial.test(facts)).isAccepted();
+  }
+
+  private boolean passesAsDrawn(Part part) {
+    MemberRound trial = rounds.get();
+    return Verdicts.ofMember(
+            trial.test(
+                measure(
+                    trial, new Reinforcement(trial.member, whole, layout, details), List.of(part))))
+        .isAccepted();
+  }
+
+  private static List<Measured> measure(MemberRound trial, Reinforcement steel, List<Part> parts) {
+    return parts.stream()
+        .map(Part::region)
+        .distinct()
+        .flatMap(
+            region ->
+                trial.study(steel, region).facts().stream()
+                    .filter(
+                        fact ->
+                            fact.site().side() == null
+                                || parts.contains(new Part(region, fact.site().side()))))
+        .toList();
+  }
+}
