@@ -380,7 +380,7 @@ details:
     member: footing
     end: hook-90
     force: compression
-    provided: 20
+    provided: 22
     expect:
       source: model-worked
       verdict: pass

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.rebarcheck.RebarCheck;
 import org.rebarcheck.report.text.Page;
@@ -61,10 +62,11 @@ final class VerifyCommand extends Command {
     page.line(
         Figures.count(cases.size(), "case")
             + ": "
-            + (cases.size() - failed.size())
-            + " verified, "
-            + failed.size()
-            + " failed."
+            + String.format(
+                Locale.ROOT,
+                "%,d verified, %,d failed.",
+                cases.size() - failed.size(),
+                failed.size())
             + (errors.isEmpty() ? "" : " Files with errors were not run."));
     page.flush();
     return !errors.isEmpty()

@@ -143,7 +143,7 @@ public enum Field {
       "concrete.density",
       new Measure(Dimension.DENSITY, 600, 3000),
       "oven-dry density",
-      "For lightweight concrete under EN 1992-1-1.",
+      "For lightweight concrete under EN 1992-1-1. Under any code, a low one asks for the type of concrete.",
       "unknown"),
   CONCRETE_AGGREGATE(
       "concrete.aggregate",

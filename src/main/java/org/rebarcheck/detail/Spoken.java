@@ -40,6 +40,19 @@ public final class Spoken {
     return VALUES.getOrDefault(word, Kind.Choice.word(word).replace('-', ' '));
   }
 
+  /** The word as it stands alone, after the label of its field. */
+  public static String brief(Enum<?> word) {
+    if (word == Position.OTHER) {
+      return "not a top bar";
+    }
+    return word instanceof End
+            || word == Location.CCT_NODE
+            || word == Concrete.UHPC
+            || word == Concrete.NORMAL
+        ? value(word).replaceFirst("^(at )?a ", "")
+        : Kind.Choice.word(word).replace('-', ' ');
+  }
+
   /** The thing of which a field is said. */
   public static String subject(Field field) {
     return switch (field) {

@@ -6,11 +6,15 @@ import java.util.List;
 import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
+import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.FieldSet;
 import org.rebarcheck.detail.Kind;
+import org.rebarcheck.detail.Location;
 import org.rebarcheck.detail.Member;
+import org.rebarcheck.detail.Position;
 import org.rebarcheck.detail.Seismic;
+import org.rebarcheck.detail.Type;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.read.notation.NotationException;
@@ -49,6 +53,9 @@ final class Coherence {
     spacing(data, draft);
     head(data, draft);
     group(data, draft);
+    if (draft.member == null && draft.isSound()) {
+      room(data, draft);
+    }
     if (data.has(Field.TIES) && DetailData.displacedBy(Field.TIES).meets(data.given())) {
       draft.error(Field.TIES, "ties is none, yet the ties are described; give one or the other");
     }
@@ -123,6 +130,41 @@ final class Coherence {
                 + data.typed(Field.SPACING_CLEAR)
                 + "; give only one of them");
       }
+    }
+  }
+
+  /** No field gives the direction of the bar, so steel that seems not to fit is only warned of. */
+  private static void room(DetailData data, Draft draft) {
+    if (!data.has(Field.SECTION_DEPTH)) {
+      return;
+    }
+    double larger = Math.max(data.si(Field.SECTION_WIDTH), data.si(Field.SECTION_DEPTH));
+    Detail detail = new Detail(data);
+    boolean dowel =
+        detail.member() == Member.FOOTING
+            && (detail.end() != End.STRAIGHT || detail.group().described())
+            && !detail.states(Field.BAR_POSITION, Position.TOP);
+    double room =
+        detail.location() == Location.JOINT
+            ? larger
+            : dowel ? data.si(Field.SECTION_DEPTH) : Double.NaN;
+    if (detail.type() == Type.ANCHORAGE && data.si(Field.PROVIDED) > room * (1 + AGREEMENT)) {
+      draft.warn(
+          Field.PROVIDED,
+          Words.quoted(data.id())
+              + ": the length provided is more than "
+              + (detail.location() == Location.JOINT
+                  ? "either side of the joint"
+                  : "the depth of the footing")
+              + "; see that the bar fits");
+    }
+    double bars = data.si(Field.BAR_COUNT);
+    double layer = bars * detail.db().si() + (bars - 1) * detail.clearSpacing().si();
+    if (bars > 1 && layer > larger * (1 + AGREEMENT)) {
+      draft.warn(
+          Field.BAR_COUNT,
+          Words.quoted(data.id())
+              + ": so many bars at that spacing do not fit in the section; check the count and the spacing");
     }
   }
 

@@ -1,7 +1,13 @@
 package org.rebarcheck.report;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rebarcheck.detail.DetailData;
+import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.Force;
+import org.rebarcheck.detail.Type;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.DetailResult;
@@ -55,27 +61,51 @@ public final class Decider {
         .orElseGet(() -> Reason.against(detail).get(0).cited());
   }
 
-  /** A limit decides where the method that it bars would have passed the bar. */
+  /**
+   * A limit decides where the method that it bars would have passed the bar, or would have used its
+   * hook or head.
+   */
   private static Optional<String> barredThoughLongEnough(DetailResult detail) {
     Length provided = detail.provided();
-    for (MethodResult method : detail.methods()) {
-      Length indicative = method.status() == Status.NOT_PERMITTED ? method.indicative() : null;
-      if (provided != null
-          && indicative != null
-          && Tolerance.atLeast(provided.si(), indicative.si())) {
-        return method.findings(Outcome.FAIL).stream()
-            .findFirst()
-            .map(
-                finding ->
-                    cited(
-                        "Too short, as the "
-                            + method.name()
-                            + " method is barred: "
-                            + finding.message(),
-                        finding.clause()));
-      }
-    }
-    return Optional.empty();
+    List<MethodResult> barred =
+        detail.methods().stream()
+            .filter(method -> method.status() == Status.NOT_PERMITTED)
+            .toList();
+    Stream<MethodResult> sufficing =
+        barred.stream()
+            .filter(
+                method -> {
+                  Length indicative = method.indicative();
+                  return provided != null
+                      && indicative != null
+                      && Tolerance.atLeast(provided.si(), indicative.si());
+                });
+    return Stream.concat(
+            sufficing, barred.stream().filter(method -> isEndUnused(detail) && usesTheEnd(method)))
+        .flatMap(
+            method ->
+                method.findings(Outcome.FAIL).stream()
+                    .map(
+                        finding ->
+                            cited(
+                                "Too short, as the "
+                                    + method.name()
+                                    + " method is barred: "
+                                    + finding.message(),
+                                finding.clause())))
+        .findFirst();
+  }
+
+  private static boolean isEndUnused(DetailResult detail) {
+    DetailData data = DetailData.of(detail);
+    return data.get(Field.FORCE) != Force.COMPRESSION
+        && data.get(Field.TYPE) != Type.LAP
+        && detail.methods().stream()
+            .noneMatch(method -> usesTheEnd(method) && method.status() != Status.NOT_PERMITTED);
+  }
+
+  private static boolean usesTheEnd(MethodResult method) {
+    return method.name().contains("hook") || method.name().contains("headed");
   }
 
   private static String cited(String message, String clause) {

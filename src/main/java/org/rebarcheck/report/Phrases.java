@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rebarcheck.detail.Detail;
@@ -146,39 +147,47 @@ public final class Phrases {
   }
 
   /** What a remedy leads to, and what it leaves the engineer to see to. */
-  public static String effect(Remedy remedy, Units units) {
+  public static String effect(Remedy remedy, DetailResult detail) {
+    Units units = detail.units();
     if (remedy.governing().isEmpty()) {
       return "The member then passes.";
     }
     String method = remedy.governing().substring(remedy.governing().indexOf('/') + 1);
     Length required = remedy.required();
+    Predicate<Field> changed = field -> remedy.change().containsKey(field.key());
+    // Bars that are counted stay as many, however they are spaced.
     boolean lessSteel =
-        Stream.of(
-                Field.BAR_SIZE,
-                Field.LAP_SIZE,
-                Field.BAR_FY,
-                Field.BAR_BUNDLE,
-                Field.SPACING_CLEAR,
-                Field.SPACING_CENTRE)
-            .anyMatch(field -> remedy.change().containsKey(field.key()));
+        Stream.of(Field.BAR_SIZE, Field.LAP_SIZE, Field.BAR_FY, Field.BAR_BUNDLE).anyMatch(changed)
+            || (!DetailData.of(detail).has(Field.BAR_COUNT)
+                && Stream.of(Field.SPACING_CLEAR, Field.SPACING_CENTRE).anyMatch(changed));
     return "The "
         + method
         + (required == null
             ? " splice is then permitted"
             : " method then requires " + Figures.required(required, units))
-        + "."
+        + (required != null && isLongerThanNeeded(remedy, required, units)
+            ? "; a further rule asks for the rest."
+            : ".")
         + (lessSteel ? " Check that the steel still carries the force." : "")
         + (remedy.change().containsKey(Field.COVER_FACE.key())
             ? " Check the effective depth."
             : "");
   }
 
-  /** The advice in sentences, credits first, for a text report: each has its fields to paste. */
-  public static List<String> advice(Advice advice, Units units) {
-    return advice(advice, units, true);
+  private static boolean isLongerThanNeeded(Remedy remedy, Length required, Units units) {
+    String provided = remedy.change().get(Field.PROVIDED.key());
+    double step = units == Units.US ? 1 : 10;
+    return provided != null
+        && Double.parseDouble(provided.substring(0, provided.indexOf(' ')))
+            > required.in(units) + step;
   }
 
-  private static List<String> advice(Advice advice, Units units, boolean withKeys) {
+  /** The advice in sentences, credits first, for a text report: each has its fields to paste. */
+  public static List<String> advice(Advice advice, DetailResult detail) {
+    return advice(advice, detail, true);
+  }
+
+  private static List<String> advice(Advice advice, DetailResult detail, boolean withKeys) {
     List<String> lines = new ArrayList<>();
     for (Remedy credit : advice.credits()) {
       lines.add(credit.description() + (withKeys ? " " + keys(credit) : ""));
@@ -189,7 +198,7 @@ public final class Phrases {
               + change(remedy)
               + (withKeys ? " " + keys(remedy) : "")
               + ". "
-              + effect(remedy, units));
+              + effect(remedy, detail));
     }
     lines.addAll(besideRemedies(advice, withKeys));
     return lines;
@@ -255,7 +264,7 @@ public final class Phrases {
             Reason.beside(detail).stream()
                 .map(reason -> Words.sentence(Words.of(reason.outcome())) + ": " + reason.cited()),
             detail.notes().stream(),
-            advice(advice, detail.units(), false).stream())
+            advice(advice, detail, false).stream())
         .flatMap(lines -> lines)
         .collect(joining(" "));
   }

@@ -53,7 +53,8 @@ public final class WordTest<E extends Enum<E>> {
                 return Spoken.subject(field) + must;
               }
               String stated = Spoken.subject(field) + " is " + Spoken.value(value);
-              return stated + (holds ? "." : wanted ? "; it" + must : "; it must not be.");
+              return stated
+                  + (holds ? "." : wanted ? ", and" + must : ", which this rule does not allow.");
             }));
   }
 }

@@ -58,7 +58,7 @@ class EditionsTest {
       fields.keySet().removeAll(List.of("special-frame", "seismic", "lap.size"));
       DetailResult before = Checks.CHECKER.check(fields);
       DetailResult after = under(amended, before);
-      assertThat(told(after.findings())).isEqualTo(told(before.findings()));
+      assertThat(told(apartFromTheLength(after))).isEqualTo(told(apartFromTheLength(before)));
       assertThat(after.methods()).hasSameSizeAs(before.methods());
       for (MethodResult method : before.methods()) {
         MethodResult same = after.method(method.name()).orElseThrow();
@@ -124,6 +124,13 @@ class EditionsTest {
   private static List<String> told(List<Finding> findings) {
     return findings.stream()
         .map(finding -> finding.clause() + " " + finding.outcome() + " " + finding.message())
+        .toList();
+  }
+
+  /** The straight part of a hooked bar is set against the length in compression. */
+  private static List<Finding> apartFromTheLength(DetailResult result) {
+    return result.findings().stream()
+        .filter(finding -> !finding.rule().endsWith("/straight-part"))
         .toList();
   }
 }

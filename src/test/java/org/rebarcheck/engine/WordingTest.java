@@ -99,7 +99,7 @@ class WordingTest {
           end=head                           | The size of the head is needed.
           end=head; head.diameter=8 in       | The head stands out of the concrete: cover to the head = -0.5 in.
           bar.bundle=2                       | Ties must enclose a bundle. A description of the ties is needed.
-          bar.form=plain; code=ec2-2004      | The steel is plain bar; it must not be.
+          bar.form=plain; code=ec2-2004      | The steel is plain bar, which this rule does not allow.
           """)
   void aFindingReadsLikeACalculationSheet(String changes, String message) {
     assertThat(findings(check(changes)).map(Finding::message)).contains(message);

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rebarcheck.result.Outcome;
 import org.rebarcheck.testing.Cli;
 
 /**
@@ -152,5 +153,27 @@ class SpellingsTest {
 
   private static Map<String, String> csv(String headers, String cells) {
     return checkFile("d.csv", CSV.formatted(headers, cells)).get(0).inputs().fields();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Splice class, B, type",
+    "Lap class, Class A, type",
+    "LWC, yes, concrete.type",
+    "Lambda, 0.75, concrete.type",
+    "Unit weight (pcf), 110, concrete.type",
+    "Notes, LW conc., concrete.type"
+  })
+  void anUnreadCellThatPointsToAFieldIsToldBesideItsDetail(
+      String header, String cell, String field) {
+    assertThat(checkFile("d.csv", CSV.formatted(header, cell)).get(0).findings(Outcome.WARNING))
+        .anyMatch(finding -> finding.message().contains("the row gives no " + field + " "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LWC, no", "Lambda, 1.0", "Unit weight (pcf), 145"})
+  void oneThatPointsToTheUsualCaseIsNot(String header, String cell) {
+    assertThat(checkFile("d.csv", CSV.formatted(header, cell)).get(0).findings(Outcome.WARNING))
+        .isEmpty();
   }
 }

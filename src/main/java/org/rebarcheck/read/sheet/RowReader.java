@@ -208,7 +208,21 @@ final class RowReader {
                 + told.get().key());
       } else {
         weighRemark(index, text);
+        weighHeader(index, text);
       }
+    }
+  }
+
+  private void weighHeader(int index, String text) {
+    if (!(table.header(index) instanceof Header.Ignored)) {
+      Remarks.impliedBy(table.title(index), text)
+          .filter(field -> !gives(field))
+          .ifPresent(
+              field ->
+                  cautionOf(
+                      index,
+                      field,
+                      Words.quoted(text) + " stands under " + Words.quoted(table.title(index))));
     }
   }
 
@@ -217,17 +231,20 @@ final class RowReader {
         .forEach(
             (field, word) -> {
               if (!gives(field)) {
-                caution(
-                    index,
-                    field.key(),
-                    "the remark says "
-                        + Words.quoted(word)
-                        + ", but the row gives no "
-                        + field.key()
-                        + " and was checked without it; if it applies, state it in a column named "
-                        + field.key());
+                cautionOf(index, field, "the remark says " + Words.quoted(word));
               }
             });
+  }
+
+  private void cautionOf(int index, Field field, String sign) {
+    caution(
+        index,
+        field.key(),
+        sign
+            + ", but the row gives no "
+            + field.key()
+            + " and was checked without it; if it applies, state it in a column named "
+            + field.key());
   }
 
   private boolean gives(Field field) {

@@ -20,6 +20,7 @@ import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Summary;
 import org.rebarcheck.result.Verdict;
+import org.rebarcheck.text.Figures;
 
 /** The front of a report: its title block, a row for each detail, and the failures by clause. */
 public final class Overview {
@@ -130,11 +131,18 @@ public final class Overview {
   }
 
   public static String title(Run run) {
+    long others =
+        run.files().stream()
+                .map(file -> file.project().getOrDefault("name", file.name()))
+                .distinct()
+                .count()
+            - 1;
     return "Anchorage and lap check: "
         + run.files().stream()
             .map(file -> file.project().getOrDefault("name", file.name()))
             .findFirst()
-            .orElse("");
+            .orElse("")
+        + (others > 0 ? " and " + Figures.count(others, "other file") : "");
   }
 
   private static Sheet.Pair signer(Run run, String role, String key) {

@@ -12,9 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.Kind;
-import org.rebarcheck.quantity.Units;
+import org.rebarcheck.detail.Spoken;
 import org.rebarcheck.report.Extent;
 import org.rebarcheck.report.Phrases;
 import org.rebarcheck.report.Reason;
@@ -64,8 +65,8 @@ public record Sheet(
         Phrases.place(result.origin()),
         Badge.of(result.verdict()),
         headlines(result, extent),
-        views(advice.credits(), result.units()),
-        views(advice.remedies(), result.units()),
+        views(advice.credits(), result),
+        views(advice.remedies(), result),
         Phrases.besideRemedies(advice),
         result.isMember() ? MemberDiagram.of(result) : Sketch.of(result),
         result.isMember() ? MemberSheet.inputs(result) : labelled(Phrases.inputs(result)),
@@ -102,14 +103,30 @@ public record Sheet(
         (key, text) -> {
           Field field = Field.withKey(key).orElseThrow();
           if (!IN_THE_HEADING.contains(field)) {
-            String answer = Boolean.parseBoolean(text) ? "yes" : "no";
-            inputs.add(
-                new Pair(
-                    field.label(),
-                    field.kind() instanceof Kind.Flag ? answer : Phrases.squared(text)));
+            inputs.add(new Pair(field.label(), spoken(field, text)));
           }
         });
     return inputs;
+  }
+
+  private static String spoken(Field field, String typed) {
+    if (field.kind() instanceof Kind.Flag) {
+      return Boolean.parseBoolean(typed) ? "yes" : "no";
+    }
+    if (field.kind() instanceof Kind.Choice choice) {
+      return choice.options().stream()
+          .filter(option -> Kind.Choice.word(option).equals(typed))
+          .findAny()
+          .map(Spoken::brief)
+          .orElse(typed);
+    }
+    return field.mayBeNone() && typed.equals(Amount.NOT_THERE_WORD)
+        ? "no edge near"
+        : Phrases.squared(typed).replaceFirst("^(\\d+)(\\d{3} psi)$", "$1,$2");
+  }
+
+  public boolean hasOneRemedy() {
+    return remedies.size() == 1;
   }
 
   private static List<Headline> headlines(DetailResult result, Extent extent) {
@@ -135,13 +152,13 @@ public record Sheet(
     return lines;
   }
 
-  private static List<RemedyView> views(List<Remedy> remedies, Units units) {
+  private static List<RemedyView> views(List<Remedy> remedies, DetailResult result) {
     return remedies.stream()
         .map(
             remedy ->
                 new RemedyView(
                     Phrases.squared(Phrases.change(remedy)),
-                    Phrases.effect(remedy, units),
+                    Phrases.effect(remedy, result),
                     query(remedy.change())))
         .toList();
   }

@@ -136,7 +136,7 @@ public final class Explanation {
     int number = 1;
     for (Remedy remedy : advice.remedies()) {
       page.line("  " + number++ + ". ", Phrases.change(remedy) + " " + Phrases.keys(remedy));
-      page.line("     ", Phrases.effect(remedy, detail.units()));
+      page.line("     ", Phrases.effect(remedy, detail));
     }
     for (String line : rest) {
       page.line("  ", line);

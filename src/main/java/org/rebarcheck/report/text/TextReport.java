@@ -154,7 +154,7 @@ public final class TextReport implements Report {
     for (String note : notes) {
       page.line("  - ", note);
     }
-    for (String line : Phrases.advice(advice, detail.units())) {
+    for (String line : Phrases.advice(advice, detail)) {
       page.line("  > ", line);
     }
   }

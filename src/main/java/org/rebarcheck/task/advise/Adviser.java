@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Editions;
@@ -17,7 +18,9 @@ import org.rebarcheck.engine.Engine;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.result.Advice;
 import org.rebarcheck.result.DetailResult;
+import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.MethodResult;
+import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Remedy;
 import org.rebarcheck.result.Status;
 import org.rebarcheck.result.Verdict;
@@ -103,6 +106,29 @@ public final class Adviser {
     return List.copyOf(needs);
   }
 
+  /**
+   * A rule that fails here may be missing under another edition only because it is not checked
+   * there.
+   */
+  private static boolean mayOnlyBeUnchecked(DetailResult own, DetailResult other) {
+    Set<String> tested =
+        other.findings(Outcome.PASS).stream()
+            .map(finding -> subject(finding.rule()))
+            .collect(Collectors.toSet());
+    Set<String> left =
+        own.notChecked().stream().map(item -> subject(item.rule())).collect(Collectors.toSet());
+    List<Finding> standing =
+        own.governing() == null
+            ? own.findings(Outcome.FAIL)
+            : own.findings().stream().filter(finding -> finding.outcome() == Outcome.FAIL).toList();
+    return standing.stream().anyMatch(finding -> !tested.contains(subject(finding.rule())))
+        && other.notChecked().stream().anyMatch(item -> !left.contains(subject(item.rule())));
+  }
+
+  private static String subject(String rule) {
+    return rule.substring(rule.indexOf('/') + 1);
+  }
+
   private List<String> otherEditions(DetailResult result) {
     DetailData data = DetailData.of(result);
     Edition own = Edition.of(data);
@@ -119,7 +145,7 @@ public final class Adviser {
     for (DetailResult other : engine.check(editions)) {
       Edition code = Edition.of(DetailData.of(other));
       MethodResult governing = other.governing();
-      if (governing == null) {
+      if (governing == null || mayOnlyBeUnchecked(result, other)) {
         continue;
       }
       Length required = governing.required();

@@ -2,12 +2,15 @@ package org.rebarcheck.task.advise;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.rebarcheck.code.Edition;
+import org.rebarcheck.code.Family;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.Location;
 import org.rebarcheck.detail.Member;
+import org.rebarcheck.detail.Position;
 import org.rebarcheck.detail.Type;
 import org.rebarcheck.quantity.Dimension;
 import org.rebarcheck.quantity.Length;
@@ -30,6 +33,8 @@ final class Fit {
     Map<String, String> larger = new LinkedHashMap<>();
     if (acrossTheDepth) {
       enlarge(Field.SECTION_DEPTH, changed, depthTaken(changed), depthTaken(original), larger);
+    } else if (liesFlat(new Detail(original))) {
+      enlarge(Field.SECTION_DEPTH, changed, hookDepth(changed), hookDepth(original), larger);
     }
     enlarge(Field.SECTION_WIDTH, changed, widthTaken(changed), widthTaken(original), larger);
     return larger;
@@ -61,8 +66,38 @@ final class Fit {
     boolean spans = detail.member() == Member.BEAM || detail.member() == Member.SLAB;
     boolean stopsAtAFace = !spans || detail.end() != End.STRAIGHT || data.has(Field.COVER_END);
     return detail.type() == Type.ANCHORAGE
+        && !liesFlat(detail)
         && (detail.location() == Location.JOINT
             || (stopsAtAFace && data.si(Field.PROVIDED) <= data.si(Field.SECTION_DEPTH)));
+  }
+
+  /**
+   * The bars of a slab, and the top mat of a footing, lie in its plane, and so a hook must turn
+   * within its depth.
+   */
+  private static boolean liesFlat(Detail detail) {
+    return detail.location() != Location.JOINT
+        && (detail.member() == Member.SLAB
+            || (detail.member() == Member.FOOTING
+                && detail.states(Field.BAR_POSITION, Position.TOP)));
+  }
+
+  /**
+   * The depth that an upright hook takes with its covers, at the least bend and tail unless they
+   * are given.
+   */
+  private static double hookDepth(DetailData data) {
+    Detail detail = new Detail(data);
+    double db = detail.db().si();
+    boolean aci = Edition.of(data).family() == Family.ACI;
+    double bend = given(data, Field.HOOK_BEND, (aci ? 6 : 4) * db);
+    double hook =
+        switch (detail.end()) {
+          case HOOK_90 -> db + bend / 2 + given(data, Field.HOOK_TAIL, (aci ? 12 : 5) * db);
+          case HOOK_180, LOOP -> 2 * db + bend;
+          case STRAIGHT, HEAD -> 0;
+        };
+    return hook == 0 ? 0 : hook + 2 * given(data, Field.COVER_FACE, 0);
   }
 
   private static double depthTaken(DetailData data) {

@@ -5,13 +5,14 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Family;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
+import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.Kind;
 import org.rebarcheck.detail.Location;
@@ -38,6 +39,7 @@ final class Levers {
 
   private static final double LARGEST_USUAL_TIE_MM = 13;
   private static final int MOST_LEGS = 4;
+  private static final List<Integer> WIDE_BENDS = List.of(7, 10, 13, 16);
 
   private final DetailData data;
   private final Detail detail;
@@ -63,12 +65,43 @@ final class Levers {
         .toList();
   }
 
-  /** The change to a coupler, for a lap or a weld that nothing else mends. */
-  Optional<Lever> coupler() {
-    return detail.type() == Type.LAP || detail.type() == Type.WELDED
-        ? Optional.of(
-            Lever.of(Field.TYPE, false, List.of(rung(Field.TYPE, "mechanical", COUPLER_EFFORT))))
-        : Optional.empty();
+  /**
+   * Each kind of coupler that could join the bars, the least demanding first. An edition knows only
+   * some.
+   */
+  List<Plan> couplers() {
+    if (detail.type() == Type.ANCHORAGE) {
+      return List.of();
+    }
+    Plan coupled =
+        detail.type() == Type.MECHANICAL
+            ? Plan.NOTHING
+            : Plan.NOTHING.with(
+                Lever.of(
+                    Field.TYPE, false, List.of(rung(Field.TYPE, "mechanical", COUPLER_EFFORT))),
+                1);
+    return on(List.of(Field.SPLICE_CLASS.key())).stream()
+        .map(kind -> coupled.with(kind, 1))
+        .toList();
+  }
+
+  /** Generous bends, for a hook that is then measured along its centreline. */
+  List<Plan> wideBends() {
+    if (Edition.of(data).family() != Family.EC2
+        || detail.type() != Type.ANCHORAGE
+        || (detail.end() != End.HOOK_90 && detail.end() != End.HOOK_180)) {
+      return List.of();
+    }
+    List<Plan> plans = new ArrayList<>();
+    for (Lever bend : on(List.of(Field.HOOK_BEND.key()))) {
+      for (int diameters : bend.helps() ? WIDE_BENDS : List.<Integer>of()) {
+        plans.add(
+            Plan.NOTHING.with(
+                bend,
+                bend.leading(rung -> Tolerance.atMost(rung.si(), diameters * detail.db().si()))));
+      }
+    }
+    return plans;
   }
 
   /** Whether this detail has the thing to change. */
@@ -123,7 +156,7 @@ final class Levers {
     if (field.kind() instanceof Kind.Choice choice) {
       Object now = data.has(field) ? data.get(field) : field.usual();
       return choice.options().stream()
-          .filter(option -> !option.equals(now) && Stock.offers(option))
+          .filter(option -> !option.equals(now) && Stock.offers(option, data))
           .map(
               option ->
                   Lever.of(
@@ -166,7 +199,7 @@ final class Levers {
       first = up ? (long) Tolerance.floor(now / step) + 1 : (long) Tolerance.ceil(now / step) - 1;
     }
     int size = (int) Math.max(0, up ? highest - first + 1 : first - lowest + 1);
-    double from = Double.isNaN(now) ? first * step : now;
+    double from = Double.isNaN(now) ? usual(field).orElse(first * step) : now;
     return new Lever(
         field,
         up == adjustment.more(),
@@ -175,9 +208,21 @@ final class Levers {
           double value = (up ? first + index : first - index) * step;
           return new Lever.Rung(
               Map.of(field.key(), Figures.exact(dimension.of(value, Units.SI), units)),
-              adjustment.effort(Math.max(from, step), Math.max(value, step)),
+              adjustment.effort(
+                  Math.max(from, step),
+                  Math.max(Double.isNaN(now) && up ? Math.max(value, from) : value, step)),
               value);
         });
+  }
+
+  /** What an absent dimension would ordinarily be. Only going beyond it is an effort. */
+  private OptionalDouble usual(Field field) {
+    return switch (field) {
+      case HOOK_BEND -> OptionalDouble.of(7 * detail.db().si());
+      case HOOK_TAIL -> OptionalDouble.of(12 * detail.db().si());
+      case TIES_AREA -> OptionalDouble.of(detail.ab().si());
+      default -> OptionalDouble.empty();
+    };
   }
 
   /** Cover or spacing far beyond what was drawn would be another design, and no remedy. */

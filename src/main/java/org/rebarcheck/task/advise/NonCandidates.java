@@ -6,6 +6,7 @@ import java.util.Map;
 import org.rebarcheck.code.catalogue.MethodInfo;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
+import org.rebarcheck.detail.Spoken;
 import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.text.Words;
 
@@ -24,12 +25,12 @@ public final class NonCandidates {
             }
             + " in "
             + Words.of(detail.force())
-            + " (end: "
-            + Words.of(detail.end())
-            + ", bar.form: "
-            + Words.of(detail.form())
-            + (detail.inSpecialJoint() ? ", in a joint of a special frame" : "")
-            + "). ";
+            + (detail.inSpecialJoint() ? " in a joint of a special frame" : "")
+            + ". The steel is "
+            + Spoken.value(detail.form())
+            + ", and its end is "
+            + Spoken.value(detail.end())
+            + ". ";
     Map<MethodInfo, String> reasons = new LinkedHashMap<>();
     for (MethodInfo method : methodsOfItsCode) {
       if (result.method(method.id()).isEmpty()) {

@@ -33,6 +33,7 @@ import org.rebarcheck.result.Verdict;
 final class RemedySearch {
   private static final int MOST_REPAIRS = 12;
   private static final String NO_METHOD = "";
+  private static final FieldSet SHORTENING = FieldSet.of(Field.CONCRETE_STRENGTH, Field.TIES_AREA);
   private static final double MOST_LENGTH_PAST_DOUBT = 1.5;
   private static final double DEEPEST_USUAL_COVER_MM = 76.2;
   private final Trials trials;
@@ -66,10 +67,27 @@ final class RemedySearch {
                     || (found.isEmpty() && method.status() == Status.PERMITTED));
       }
     }
+    List<Lever> tail =
+        levers.on(List.of(Field.HOOK_TAIL.key())).stream().filter(Lever::helps).toList();
+    for (Plan bent : levers.wideBends()) {
+      trials.reach(bent, tail, found.bound(), Trials::isAccepted).ifPresent(found::offer);
+    }
     if (found.isEmpty() || cause == Cause.TOO_LARGE_TO_LAP) {
-      levers
-          .coupler()
-          .ifPresent(coupler -> throughEachMethod(Plan.NOTHING.with(coupler, 1), method -> true));
+      List<Plan> couplers = levers.couplers();
+      Stream.concat(
+              couplers.stream().filter(coupler -> trials.meets(coupler, Trials::isAccepted)),
+              couplers.stream()
+                  .filter(
+                      coupler ->
+                          trials.meets(
+                              coupler,
+                              result ->
+                                  result.findings(Outcome.UNKNOWN).stream()
+                                      .noneMatch(
+                                          finding ->
+                                              finding.needs().contains(Field.SPLICE_CLASS.key())))))
+          .distinct()
+          .forEach(coupler -> throughEachMethod(coupler, method -> true));
     }
     return found.remedies();
   }
@@ -262,12 +280,25 @@ final class RemedySearch {
     if (trials.hasEnlarged()) {
       // Where length costs depth, a change that saves only part of it is worth having too.
       for (Lever lever : helping) {
-        Plan helped = plan.with(lever, lever.size());
-        if (lever.field().group().equals("spacing") || lever.field() == Field.CONCRETE_STRENGTH) {
+        if (lever.field().group().equals("spacing") || SHORTENING.has(lever.field())) {
+          Plan helped = helpedAsFarAsItGoes(plan, lever);
           trials.result(helped).ifPresent(shorter -> lengthen(helped, shorter, method));
         }
       }
     }
+  }
+
+  private Plan helpedAsFarAsItGoes(Plan plan, Lever lever) {
+    Plan furthest = plan.with(lever, lever.size());
+    Length least = trials.result(furthest).map(DetailResult::required).orElse(null);
+    return least == null
+        ? furthest
+        : trials.shrink(
+            furthest,
+            lever,
+            plan.steps(lever),
+            result ->
+                result.required() != null && Tolerance.atMost(result.required().si(), least.si()));
   }
 
   /** A rule may call for deep cover, but nobody buries a bar only to shorten it. */

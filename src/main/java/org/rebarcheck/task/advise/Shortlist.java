@@ -15,6 +15,7 @@ import org.rebarcheck.result.Status;
 /** The best remedies so far, in the order in which an engineer would take them. */
 final class Shortlist {
   private static final double ENLARGING = 2;
+  private static final double DOUBLING_THE_SECTION = 4;
   private static final double IGNORING_THE_END = 4;
   private static final double WORTHWHILE_SHARE_OF_LENGTH = 0.9;
   private static final double REPEATING_A_CREDIT = 3;
@@ -74,8 +75,9 @@ final class Shortlist {
   }
 
   private double cost(Plan plan) {
+    double larger = trials.enlargement(plan);
     return plan.effort()
-        + (trials.enlarges(plan) ? ENLARGING : 0)
+        + (larger > 1 ? ENLARGING + DOUBLING_THE_SECTION * Math.log(larger) / Math.log(2) : 0)
         + (credited.contains(plan.change().keySet()) && cause == Cause.OTHER
             ? REPEATING_A_CREDIT
             : 0)

@@ -75,8 +75,10 @@ final class Stock {
   }
 
   /** Whether a remedy may lead to this word. None leads to a weaker or more exotic material. */
-  static boolean offers(Enum<?> option) {
-    return option instanceof SpliceClass
+  static boolean offers(Enum<?> option, DetailData data) {
+    // The mildest steel of GB 50010 is made only as plain bar.
+    return (option == Form.PLAIN && Edition.of(data).family() == Family.GB)
+        || option instanceof SpliceClass
         || Set.of(
                 End.STRAIGHT,
                 End.HOOK_90,

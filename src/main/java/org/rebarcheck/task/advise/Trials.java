@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
@@ -79,9 +80,20 @@ final class Trials {
     bound.keySet().forEach(change -> tried.put(change, Optional.of(results.next())));
   }
 
-  /** Whether a plan that has been tried needs a larger member. */
-  boolean enlarges(Plan plan) {
-    return enlarged.containsKey(plan.change());
+  /**
+   * How much larger a member a plan that has been tried needs, as the ratio of the new section to
+   * the old.
+   */
+  double enlargement(Plan plan) {
+    if (!enlarged.containsKey(plan.change())) {
+      return 1;
+    }
+    DetailData before = DetailData.of(original);
+    DetailData after = result(plan).map(DetailData::of).orElse(before);
+    return Stream.of(Field.SECTION_WIDTH, Field.SECTION_DEPTH)
+        .filter(before::has)
+        .mapToDouble(side -> after.si(side) / before.si(side))
+        .reduce(1, (one, other) -> one * other);
   }
 
   boolean hasEnlarged() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.Family;
@@ -14,6 +15,7 @@ import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.Force;
 import org.rebarcheck.detail.Kind;
 import org.rebarcheck.detail.Location;
 import org.rebarcheck.detail.Member;
@@ -30,7 +32,12 @@ final class Wording {
   private Wording(Map<String, String> change, DetailData data) {
     this.data = data;
     this.detail = new Detail(data);
-    this.ties = Edition.of(data).family() == Family.ACI ? "ties" : "links";
+    boolean closed =
+        detail.framing()
+            || detail.states(Field.TIES_CLOSED, true)
+            || Stream.of(Field.TIES_CLOSED, Field.TIES_HOLD, Field.TIES_MINIMUM)
+                .anyMatch(field -> change.containsKey(field.key()));
+    this.ties = Edition.of(data).family() == Family.ACI ? "ties" : closed ? "links" : "cross bars";
     change.forEach((key, text) -> left.put(Field.withKey(key).orElseThrow(), shown(text)));
   }
 
@@ -78,7 +85,7 @@ final class Wording {
       case BAR_FY -> "use steel with a yield strength of " + value;
       case BAR_BUNDLE -> value.equals("1") ? "use single bars" : "use bundles of " + value;
       case BAR_COATING -> "use uncoated bars";
-      case BAR_FORM -> "use deformed bars";
+      case BAR_FORM -> "use " + value + " bars";
       case CONCRETE_TYPE -> "use normalweight concrete";
       case CONCRETE_STRENGTH, CONCRETE_CUBE -> concrete(field, value);
       case COVER_SIDE ->
@@ -103,6 +110,8 @@ final class Wording {
       case TIES_HOOPS -> "close the " + ties + " with seismic hooks";
       case TIES_CLOSED -> "use closed " + ties + " or U-bars";
       case TIES_MINIMUM -> "run the code's minimum stirrups along the whole length";
+      case HOOK_BEND -> "bend the hook to an inside diameter of " + value;
+      case HOOK_TAIL -> "make the tail " + value;
       case HOOK_CROSS_BAR -> "put a cross bar, at least as thick, inside the bend";
       case HEAD_CLASS -> "use Class " + value.toUpperCase(Locale.ROOT) + " heads";
       case LAP_PERCENT -> "lap at most " + value + " % of the bars at one section";
@@ -147,7 +156,10 @@ final class Wording {
               : detail.member() == Member.WALL
                   ? "it is outside the wall's boundary"
                   : "it is outside a joint";
-      case DISCONTINUOUS_END -> "the member continues past this support";
+      case DISCONTINUOUS_END ->
+          detail.member() == Member.FOOTING || detail.force() == Force.COMPRESSION
+              ? "the bar is not at a discontinuous end of the member"
+              : "the member continues past this support";
       case YIELDING -> "the bar does not yield here in an earthquake";
       case CRACKED -> "the concrete round the head stays uncracked";
       case SUPPORT -> "it is a bottom bar that ends over a direct support";

@@ -9,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rebarcheck.quantity.Units;
 import org.rebarcheck.report.Phrases;
 import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.result.Remedy;
@@ -48,7 +47,7 @@ class CreditsTest {
   @Test
   void creditsComeBeforeRemediesAndATableHasNoKeys() {
     DetailResult top = check(STRAIGHT + "; bar.position=");
-    assertThat(Phrases.advice(CHECKER.advise(top, 1), Units.US).get(0))
+    assertThat(Phrases.advice(CHECKER.advise(top, 1), top).get(0))
         .isEqualTo("Passes if it is not a top bar. [bar.position: other]");
     assertThat(Phrases.remarks(top, CHECKER.advise(top, 1)))
         .contains("Passes if it is not a top bar. Remedy: Lengthen the anchorage to 37 in.");

@@ -29,6 +29,8 @@ class RemediesTest {
       "id=C; code=ec2-2004; type=lap; member=column; provided=2500 mm; bar.size=H25; bar.fy=500 MPa; concrete.strength=C30/37; cover.side=50 mm; cover.face=50 mm; spacing.clear=100 mm; ties=none";
   private static final String GB =
       "id=G; code=gb-50010; bar.fy=400 MPa; concrete.strength=C30; cover.side=40 mm; cover.face=40 mm; spacing.clear=100 mm";
+  private static final String EUROCODE =
+      "id=E; code=ec2-2004; bar.size=H16; bar.fy=500 MPa; bar.position=top; concrete.strength=C30/37; cover.side=45 mm; cover.face=45 mm; spacing.clear=65 mm";
   private static final String FIELD_NAME = "[a-z]\\.[a-z]|null|true|false";
 
   @ParameterizedTest
@@ -147,6 +149,8 @@ class RemediesTest {
       member=tension-tie                                                                         | type=mechanical; splice.class=type-1
       member=column; bar.demand=0.5; lap.percent=50; provided=30 in                              | lap.staggered=true
       lap.size=#14                                                                               | lap.size=#11
+      code=aci-318-25; type=mechanical; splice.class=L; seismic=special-wall; member=wall          | splice.class=S
+      type=welded; seismic=special-frame; location=joint                                         | type=mechanical; splice.class=type-2
       """)
   void changesWhatADesignerCanOfALapOrASplice(String fields, String change) {
     String lap = "; code=aci-318-19; type=lap; provided=90 in; ties.size=#4; ties.spacing=4 in; ";
@@ -279,5 +283,62 @@ class RemediesTest {
     Remedy only = CHECKER.advise(lap, 1).remedies().get(0);
     assertThat(only.change()).containsOnlyKeys("provided", "ties.spacing");
     assertThat(CHECKER.advise(lap, 3).remedies()).hasSizeGreaterThan(1).first().isEqualTo(only);
+  }
+
+  @Test
+  void aHookedDowelInCompressionIsLengthenedPastItsBend() {
+    // 0.02 × 60,000 / √4000 = 18.97 in, and 4 db for the standard bend.
+    assertThat(best(STRAIGHT + "; force=compression; end=hook-90; provided=14 in").change())
+        .isEqualTo(Map.of("provided", "23 in"));
+  }
+
+  @Test
+  void aWiderBendComesBeforeAColumnOfTwiceTheDepth() {
+    assertThat(
+            best(EUROCODE
+                    + "; end=hook-90; location=joint; provided=350 mm; bar.count=3; section.width=300 mm; section.depth=400 mm")
+                .change())
+        .containsOnlyKeys("hook.bend", "hook.tail");
+  }
+
+  @Test
+  void tiesInAJointSaveMostOfItsDepth() {
+    // 25.4.3.2: ψr = 1 with ties of 0.4 Ahs = 0.4 × 4 × 1.00 in².
+    assertThat(
+            best(STRAIGHT
+                    + "; code=aci-318-19; end=hook-90; location=joint; provided=17 in; bar.size=#9; bar.count=4; cover.side=2.5 in; cover.face=2.5 in; cover.end=2 in; spacing.clear=2.5 in; section.width=18 in; section.depth=19 in; ties.size=#4; ties.spacing=4 in")
+                .change())
+        .containsEntry("ties.area", "1.6 in2")
+        .containsEntry("section.depth", "20 in");
+  }
+
+  @Test
+  void aSlabIsDeepenedForTheTurnOfAHookAndNeverForALength() {
+    String slab =
+        STRAIGHT
+            + "; member=slab; bar.size=#6; cover.face=0.75 in; section.depth=6 in; provided=5 in";
+    assertThat(best(slab + "; end=hook-180; cover.side=3 in; discontinuous-end=false").change())
+        .doesNotContainKey("section.depth");
+    assertThat(changes(slab + "; provided=10 in"))
+        .filteredOn(change -> "hook-90".equals(change.get("end")))
+        .allMatch(change -> change.containsKey("section.depth"));
+    assertThat(best(slab + "; provided=10 in").change()).doesNotContainKey("end");
+  }
+
+  @Test
+  void theMildSteelOfGbIsMadePlainAndHooked() {
+    assertThat(
+            best(GB
+                    + "; member=slab; bar.size=8 mm; bar.fy=300 MPa; provided=300 mm; bar.position=other")
+                .change())
+        .isEqualTo(Map.of("end", "hook-180", "bar.form", "plain"));
+  }
+
+  @Test
+  void anEditionThatOnlyLeavesTheRuleUncheckedIsNotNamed() {
+    DetailResult thin =
+        check(EUROCODE + "; provided=1500 mm; exposure=XS3; member=slab; ties=none");
+    assertThat(thin.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(CHECKER.advise(thin, 1).notes()).noneMatch(note -> note.contains("2023"));
   }
 }
