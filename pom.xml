@@ -5,7 +5,7 @@
 
   <groupId>org.rebarcheck</groupId>
   <artifactId>rebarcheck</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>rebarcheck</name>
   <description>Checks the anchorage and lap splices of reinforcing bars against design codes.</description>
   <licenses>
@@ -83,7 +83,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
+      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -110,7 +110,7 @@
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
-      <version>1.1.31</version>
+      <version>1.1.65</version>
       <optional>true</optional>
     </dependency>
     
@@ -123,7 +123,7 @@
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
-      <version>6.7.0</version>
+      <version>7.3.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -395,7 +395,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rebarcheck -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rebarcheck</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -2,6 +2,7 @@
   <files>
     <file><source>bin/rebarcheck</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>bin/rebarcheck.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>dos</lineEnding></file>
+    <file><source>src/assembly/open-rebarcheck.cmd</source><lineEnding>dos</lineEnding></file>
     <file><source>target/rebarcheck.jar</source><outputDirectory>lib</outputDirectory></file>
     <file><source>target/rebarcheck.bash</source><outputDirectory>completion</outputDirectory></file>
     <file><source>README.md</source></file>

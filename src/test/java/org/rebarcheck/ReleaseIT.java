@@ -3,12 +3,16 @@ package org.rebarcheck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,6 +56,7 @@ class ReleaseIT {
     assertThat(
             Stream.of(
                     "bin/rebarcheck.cmd",
+                    "open-rebarcheck.cmd",
                     "completion/rebarcheck.bash",
                     "examples/garage.yaml",
                     "rules/aci318/hooks.drl",
@@ -104,11 +109,54 @@ class ReleaseIT {
   }
 
   @Test
-  void servesThePage() throws Exception {
-    Process server = start("./link", "serve", "--port", "0");
+  void exitStatusOneIsOnlyForADetailThatDoesNotPass() throws Exception {
+    String garage = home.resolve("examples/garage.yaml").toString();
+    Path oldJava = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
+    Files.writeString(oldJava, "#!/bin/sh\necho UnsupportedClassVersionError >&2\nexit 1\n")
+        .toFile()
+        .setExecutable(true);
+    assertThat(statusWith("JAVA_TOOL_OPTIONS=-XX:+UseG1GC", "check", garage, "--brief"))
+        .isEqualTo(1);
+    assertThat(statusWith("JAVA_TOOL_OPTIONS=-XX:+UseG1GC", "--version")).isZero();
+    assertThat(statusWith("JAVA_OPTS=-Xmx1k", "check", garage)).isEqualTo(2);
+    assertThat(statusWith("JAVA_OPTS=-Xmx4m", "check", garage)).isEqualTo(2);
+    assertThat(statusWith("JAVA_OPTS=-Xmx1k", "serve")).isEqualTo(2);
+    assertThat(statusWith("JAVA_HOME=" + folder.resolve("old"), "check", garage)).isEqualTo(2);
+  }
+
+  @Test
+  void standardInputReachesTheProgram() throws Exception {
+    Process shell =
+        start(
+            "sh",
+            "-c",
+            "./link check - --brief < \"$0\"",
+            home.resolve("examples/garage.yaml").toString());
+    assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8)).contains("12 details");
+  }
+
+  private static int statusWith(String variable, String... args) throws Exception {
+    Process process =
+        start(
+            Stream.concat(Stream.of("env", variable, "./link"), Stream.of(args))
+                .toArray(String[]::new));
+    process.getInputStream().readAllBytes();
+    return process.waitFor();
+  }
+
+  @Test
+  void servesThePageAndOpensIt() throws Exception {
+    Path opened = folder.resolve("opened");
+    assertThat(start("mkfifo", opened.toString()).waitFor()).isZero();
+    Path browser =
+        Files.writeString(folder.resolve("browser"), "#!/bin/sh\necho \"$1\" > opened\n");
+    browser.toFile().setExecutable(true);
+    Process server = start("env", "BROWSER=" + browser, "./link", "serve", "--port", "0", "--open");
     try {
       String address =
           server.inputReader(UTF_8).readLine().replaceAll("rebarcheck is at (\\S+) .*", "$1");
+      assertThat(CompletableFuture.supplyAsync(() -> firstLine(opened)).get(1, TimeUnit.MINUTES))
+          .isEqualTo(address);
       try (InputStream page =
           URI.create(address).toURL().openConnection(java.net.Proxy.NO_PROXY).getInputStream()) {
         assertThat(new String(page.readAllBytes(), UTF_8)).contains("One detail");
@@ -153,6 +201,14 @@ class ReleaseIT {
   private static void setWritable(boolean writable) throws IOException {
     try (Stream<Path> files = Files.walk(home)) {
       files.forEach(file -> file.toFile().setWritable(writable));
+    }
+  }
+
+  private static String firstLine(Path pipe) {
+    try (BufferedReader in = Files.newBufferedReader(pipe)) {
+      return in.readLine();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

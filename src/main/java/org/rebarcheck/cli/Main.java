@@ -23,6 +23,13 @@ public final class Main {
   static final int ACCEPTED = 0;
   static final int NOT_ACCEPTED = 1;
   static final int BAD_INPUT = 2;
+
+  /**
+   * A Java that cannot start exits with 1 too, so the launchers name another status, which they
+   * turn back.
+   */
+  private static final String STAND_IN_FOR_1 = "rebarcheck.not-accepted";
+
   private static final List<String> COMMANDS =
       List.of(
           "check", "explain", "compare", "table", "audit", "rules", "verify", "init", "schema",
@@ -34,8 +41,19 @@ public final class Main {
     // Reading the options takes a third of a short run, so the rules load meanwhile.
     Thread preload = new Thread(() -> HeadStart.rulesFor(List.of(args)), "preload");
     preload.setDaemon(true);
+    // The check meets the same fault, and reports it.
+    preload.setUncaughtExceptionHandler((thread, fault) -> {});
     preload.start();
-    System.exit(run(Terminal.system(), args));
+    int status = BAD_INPUT;
+    try {
+      status = run(Terminal.system(), args);
+    } catch (LinkageError | VirtualMachineError fault) {
+      System.err.println(
+          "rebarcheck: Java failed, so nothing in this run can be relied on: " + fault);
+    } finally {
+      System.exit(
+          status == NOT_ACCEPTED ? Integer.getInteger(STAND_IN_FOR_1, NOT_ACCEPTED) : status);
+    }
   }
 
   /** Runs one command, and returns its exit status. */

@@ -3,6 +3,7 @@ package org.rebarcheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.rebarcheck.cli.Syntax.Given;
 import org.rebarcheck.web.Server;
 
@@ -12,6 +13,7 @@ final class ServeCommand extends Command {
   private final Given<Integer> port =
       syntax.option(
           "--port=N", Integer.class, "The port: 8318 by default, or 0 for any that is free.");
+  private final Supplier<Boolean> open = syntax.flag("--open", "Open the page in your browser.");
   private final RuleOptions rules = new RuleOptions(syntax);
 
   ServeCommand(Terminal terminal) {
@@ -27,6 +29,9 @@ final class ServeCommand extends Command {
               ("rebarcheck is at " + server.address() + " (press Ctrl+C to stop)\n")
                   .getBytes(UTF_8));
       terminal.out().flush();
+      if (open.get() && !Browser.open(server.address())) {
+        terminal.say("No browser could be started; open that address yourself.");
+      }
       server.await();
     }
     return Main.ACCEPTED;

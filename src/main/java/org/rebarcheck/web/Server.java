@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.util.JavalinBindException;
 import java.io.ByteArrayOutputStream;
@@ -33,22 +35,27 @@ public final class Server implements AutoCloseable {
     app =
         Javalin.create(
             config -> {
-              config.showJavalinBanner = false;
-              config.http.disableCompression();
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.http.compressionStrategy = CompressionStrategy.NONE;
               config.http.prefer405over404 = true;
+              route(config.routes, checker);
             });
-    app.before(Server::guard);
+  }
+
+  private static void route(RoutesConfig routes, RebarCheck checker) {
+    routes.before(Server::guard);
     String page = FormPage.html();
-    app.get(
+    routes.get(
         "/",
         context -> context.contentType("text/html; charset=utf-8").result(page.getBytes(UTF_8)));
-    app.get(
+    routes.get(
         "/app.css", context -> assets(context, "text/css", "paper.css", "screen.css", "app.css"));
-    app.get(
+    routes.get(
         "/app.js",
         context ->
             assets(context, "text/javascript", "report.js", "form.js", "audit.js", "app.js"));
-    app.get(
+    routes.get(
         "/page/rules",
         context ->
             context
@@ -58,17 +65,18 @@ public final class Server implements AutoCloseable {
                             checker.catalogue(),
                             requireNonNullElse(context.queryParam("search"), ""))
                         .getBytes(UTF_8)));
-    app.post(
+    routes.post(
         "/page/detail",
         context -> json(context, 200, FormAnswer.of(checker, Upload.form(context))));
-    app.post("/page/report", context -> Upload.of(context).answerPage(checker, context));
-    app.post("/page/audit", context -> AuditAnswer.send(checker, Upload.of(context), context));
-    app.post("/api/v1/check", context -> Upload.of(context).answerApi(checker, context));
-    app.exception(InputException.class, (fault, context) -> refuse(context, 400, fault.errors()));
-    app.exception(
+    routes.post("/page/report", context -> Upload.of(context).answerPage(checker, context));
+    routes.post("/page/audit", context -> AuditAnswer.send(checker, Upload.of(context), context));
+    routes.post("/api/v1/check", context -> Upload.of(context).answerApi(checker, context));
+    routes.exception(
+        InputException.class, (fault, context) -> refuse(context, 400, fault.errors()));
+    routes.exception(
         UsageException.class,
         (fault, context) -> refuse(context, new Refusal(400, String.valueOf(fault.getMessage()))));
-    app.exception(Refusal.class, (fault, context) -> refuse(context, fault));
+    routes.exception(Refusal.class, (fault, context) -> refuse(context, fault));
   }
 
   public static Server start(RebarCheck checker, int port) {

@@ -220,7 +220,8 @@ class FormatsTest {
         .endsWith("in%20put.yaml");
     assertThat(run.at("/results/0/locations/0/physicalLocation/region/startLine").asInt())
         .isEqualTo(9);
-    assertThat(run.at("/results").findValuesAsText("detailAndRule/v1"))
+    assertThat(run.at("/columnKind").asText()).isEqualTo("unicodeCodePoints");
+    assertThat(run.at("/results").findValuesAsText("primaryLocationLineHash"))
         .hasSize(run.at("/results").size())
         .doesNotHaveDuplicates();
     assertThat(run.at("/tool/driver/rules").findValuesAsText("id"))
@@ -261,5 +262,22 @@ class FormatsTest {
     try (var reader = CsvReader.builder().ofCsvRecord(file("csv"))) {
       return reader.stream().map(row -> row.getFields()).toList();
     }
+  }
+
+  @Test
+  void sarifTakesNoTextOfTheUserForALinkOrAPlaceholder() throws IOException {
+    String file =
+"""
+code: aci-318-19
+units: us
+details:
+  - {id: "B{0}[a](b)", provided: 5, bar: {size: "#8", fy: 60000}, concrete: {strength: 4000}, cover: 2, spacing: {clear: 4}}
+""";
+    assertThat(
+            Cli.withInput(file, false, "check", "-", "-f", "sarif")
+                .json()
+                .at("/runs/0/results/0/message/text")
+                .asText())
+        .startsWith("B{{0}}\\[a\\](b): ");
   }
 }

@@ -3,6 +3,7 @@ package org.rebarcheck.read.sheet;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -165,10 +166,18 @@ public final class CsvFile {
   }
 
   private static CsvReader<CsvRecord> reader(Reader text, char separator) {
+    return lenient(separator).maxBufferSize(1 << 20).ofCsvRecord(text);
+  }
+
+  /** Takes ragged rows and stray quotes as they come, so that our own messages can name them. */
+  @SuppressWarnings("removal") // Files that have always opened hold cells such as "#4" @ 6.
+  static CsvReader.CsvReaderBuilder lenient(char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
         .commentCharacter('\0')
-        .maxBufferSize(1 << 20)
-        .ofCsvRecord(text);
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(true)
+        .allowExtraCharsAfterClosingQuote(true);
   }
 }

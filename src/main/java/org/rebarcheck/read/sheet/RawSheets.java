@@ -80,11 +80,7 @@ public final class RawSheets {
       text = text.replaceAll("(?m)(?<=^|\t)\"(?=\t|$)", "\"\"\"\"");
     }
     try (CsvReader<CsvRecord> records =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .commentCharacter('\0')
-            .skipEmptyLines(false)
-            .ofCsvRecord(text)) {
+        CsvFile.lenient(separator).skipEmptyLines(false).ofCsvRecord(text)) {
       for (CsvRecord record : records) {
         add(rows, record.getFields());
       }

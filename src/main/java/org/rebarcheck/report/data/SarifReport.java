@@ -51,15 +51,19 @@ public final class SarifReport implements Report {
       rules.putIfAbsent(reason.rule(), reason);
       // A member may break one rule in several places, and a viewer merges like fingerprints.
       int turn = seen.merge(reason.rule(), 1, Integer::sum);
-      // Brackets would make a link of a user's text.
+      String fingerprint =
+          Digests.sha256(
+              uri(detail.origin().file())
+                  + "\n"
+                  + detail.id()
+                  + "\n"
+                  + reason.rule()
+                  + (turn == 1 ? "" : "\n" + turn));
       String text =
-          Words.printable(
-                  detail.id()
-                      + ": "
-                      + reason.text()
-                      + (reason.clause().isEmpty() ? "" : " (" + reason.clause() + ")"))
-              .replace("[", "\\[")
-              .replace("]", "\\]");
+          detail.id()
+              + ": "
+              + reason.text()
+              + (reason.clause().isEmpty() ? "" : " (" + reason.clause() + ")");
       Json.tree(
           json,
           object(
@@ -68,19 +72,12 @@ public final class SarifReport implements Report {
               "level",
               reason.outcome() == Outcome.WARNING ? "warning" : "error",
               "message",
-              object("text", text),
+              message(text),
               "locations",
               locations(detail.origin()),
               "partialFingerprints",
-              object(
-                  "detailAndRule/v1",
-                  Digests.sha256(
-                      uri(detail.origin().file())
-                          + "\n"
-                          + detail.id()
-                          + "\n"
-                          + reason.rule()
-                          + (turn == 1 ? "" : "\n" + turn))),
+              // GitHub reads only the first.
+              object("primaryLocationLineHash", fingerprint, "detailAndRule/v1", fingerprint),
               "properties",
               object("detail", detail.id(), "verdict", Words.of(detail.verdict()))));
       json.writeRaw('\n');
@@ -154,8 +151,20 @@ public final class SarifReport implements Report {
       json.writeStringField("version", "2.1.0");
       json.writeArrayFieldStart("runs");
       json.writeStartObject();
+      json.writeStringField("columnKind", "unicodeCodePoints");
       json.writeArrayFieldStart("results");
     }
+  }
+
+  /** Brackets would make a link of a user's text, and braces a placeholder. */
+  private static Map<String, Object> message(String text) {
+    return object(
+        "text",
+        Words.printable(text)
+            .replace("[", "\\[")
+            .replace("]", "\\]")
+            .replace("{", "{{")
+            .replace("}", "}}"));
   }
 
   private static Map<String, Object> notification(String level, Message message) {
@@ -163,7 +172,7 @@ public final class SarifReport implements Report {
         "level",
         level,
         "message",
-        object("text", message.text()),
+        message(message.text()),
         "locations",
         locations(message.origin()));
   }
