@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.quantity.Units;
 import org.rebarcheck.report.Extent;
 import org.rebarcheck.report.html.Sheet;
 import org.rebarcheck.report.html.Templates;
@@ -12,6 +13,7 @@ import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.task.audit.Audit;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.task.audit.report.Mark;
+import org.rebarcheck.task.table.GivenValues;
 import org.rebarcheck.text.Words;
 
 /** The reading and working of one cell of an audited table. */
@@ -40,13 +42,15 @@ final class CellPage {
       throw new Refusal(400, "that cell holds no length; audit the table again");
     }
     List<Check> checks =
-        judgements.stream().map(each -> check(each, judgements.size() == 1)).toList();
+        judgements.stream()
+            .map(each -> check(each, judgements.size() == 1, audit.options().reportUnits()))
+            .toList();
     return Templates.fill(
         "audit-cell",
         Map.of("checks", checks, "inForm", true, "inWebPage", true, "onScreen", true));
   }
 
-  private static Check check(Judgement judgement, boolean alone) {
+  private static Check check(Judgement judgement, boolean alone, Units units) {
     DetailResult detail = judgement.detail();
     return new Check(
         judgement.claim().place().name(),
@@ -61,7 +65,7 @@ final class CellPage {
                 field ->
                     new Sheet.Pair(
                         Field.withKey(field.getKey()).map(Field::label).orElse(field.getKey()),
-                        field.getValue()))
+                        GivenValues.worded(field.getKey(), field.getValue(), units)))
             .toList(),
         detail == null ? null : Sheet.of(0, detail, Advice.NONE, Extent.FULL),
         alone);

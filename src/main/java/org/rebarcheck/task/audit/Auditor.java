@@ -20,6 +20,7 @@ import org.rebarcheck.result.Origin;
 import org.rebarcheck.result.Summary;
 import org.rebarcheck.task.audit.judging.TableJudge;
 import org.rebarcheck.task.audit.reading.TableReader;
+import org.rebarcheck.task.table.GivenValues;
 
 /** Audits a file of tables: reads it, and judges each cell by the rules of a checker. */
 public final class Auditor {
@@ -50,7 +51,11 @@ public final class Auditor {
       if (reading.claims().isEmpty()) {
         throw new InputException(
             Origin.of(name),
-            "no table of lengths was found; it needs bar sizes down the side or across the top, with lengths beside them");
+            "no table of lengths was found; "
+                + (reading.sheets().stream().allMatch(sheet -> sheet.width() < 2)
+                    ? "its cells must be parted by tabs or commas, and not by spaces alone. It"
+                    : "it")
+                + " needs bar sizes down the side or across the top, with lengths beside them");
       }
       InputFile file =
           new InputFile(
@@ -103,7 +108,8 @@ public final class Auditor {
                       field ->
                           Field.withKey(field.getKey()).map(Field::label).orElse(field.getKey())
                               + " "
-                              + field.getValue())
+                              + GivenValues.worded(
+                                  field.getKey(), field.getValue(), options.reportUnits()))
                   .toList()));
     }
     if (!options.means().isEmpty()) {

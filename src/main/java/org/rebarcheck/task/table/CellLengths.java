@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.code.catalogue.MethodKind;
 import org.rebarcheck.detail.BarSize;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.quantity.Dimension;
@@ -47,6 +48,7 @@ final class CellLengths {
    * @param seismicGrade whether it was lengthened to serve every seismic grade
    */
   record Cell(
+      MethodKind method,
       @Nullable Long length,
       DetailResult result,
       @Nullable Finding bar,
@@ -110,7 +112,12 @@ final class CellLengths {
     }
     return result.verdict() == Verdict.PASS && shortest(result, column).isPresent()
         ? new Cell(
-            length, result, null, method.get().evidence() == Evidence.PROVISIONAL, seismicGrade)
+            column.method(),
+            length,
+            result,
+            null,
+            method.get().evidence() == Evidence.PROVISIONAL,
+            seismicGrade)
         : barred(result, column);
   }
 
@@ -172,7 +179,7 @@ final class CellLengths {
                     finding.outcome() == Outcome.FAIL || finding.outcome() == Outcome.UNKNOWN)
             .min(Comparator.comparing(finding -> finding.outcome() != Outcome.FAIL))
             .orElse(null);
-    return new Cell(null, result, cause, false, false);
+    return new Cell(column.method(), null, result, cause, false, false);
   }
 
   private DetailResult check(Map<String, String> fields, long length) {

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.detail.BarSize;
-import org.rebarcheck.detail.Field;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.text.Figures;
 
@@ -49,9 +49,7 @@ public final class NoteSentences {
       Sentence.remark("The table is for %s.")
           .startingWith(
               "(?:single )?(?:uncoated )?(?:deformed )?bars(?: in normalweight concrete)?(?:, outside any seismic system)?");
-  static final Sentence GIVEN =
-      Sentence.of(
-          "It assumes the following: %s.", (said, cell, code) -> given(said.get(0), cell, code));
+
   static final Sentence TOP_BARS =
       Sentence.remark(
           "Top bars are horizontal bars with more than %s of fresh concrete below them.");
@@ -75,6 +73,11 @@ public final class NoteSentences {
               takesCredit(cell, code)
                   ? Map.of("cover.side", said.get(0), "cover.end", said.get(1))
                   : Map.of());
+  static final Sentence HOOK_SIDE_CREDIT =
+      Sentence.of(
+          "The cover credit on a hook needs %s of side cover.",
+          (said, cell, code) ->
+              takesCredit(cell, code) ? Map.of("cover.side", said.get(0)) : Map.of());
   static final Sentence HOOK_IN_CORE =
       Sentence.of(
           "Such a hook must end inside a column core.",
@@ -129,7 +132,6 @@ public final class NoteSentences {
           NO_EDGE,
           DIAMETER,
           ORDINARY,
-          GIVEN,
           TOP_BARS,
           POSITION,
           CLASS_B,
@@ -137,6 +139,7 @@ public final class NoteSentences {
           SHARE,
           ALL_LAPPED,
           HOOK_CREDIT,
+          HOOK_SIDE_CREDIT,
           HOOK_IN_CORE,
           CONTINUOUS,
           STANDARD_HOOKS,
@@ -184,7 +187,7 @@ public final class NoteSentences {
   }
 
   private static Optional<UnaryOperator<Map<String, String>>> read(String text, Edition code) {
-    for (Sentence sentence : ALL) {
+    for (Sentence sentence : Stream.concat(ALL.stream(), GivenSentences.ALL.stream()).toList()) {
       Matcher match = sentence.pattern().matcher(text);
       if (match.matches()) {
         List<String> blanks =
@@ -193,30 +196,6 @@ public final class NoteSentences {
       }
     }
     return Optional.empty();
-  }
-
-  private static Map<String, String> given(String list, Map<String, String> cell, Edition code) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    for (String item : list.split("; ", -1)) {
-      int is = item.lastIndexOf(" is ");
-      String name = is < 0 ? item : item.substring(0, is);
-      // A name that we do not know stays as it is, so that the check refuses it.
-      String key =
-          Field.ALL.stream()
-              .map(Field::key)
-              .filter(known -> name(known).equals(name))
-              .findFirst()
-              .orElse(name);
-      fields.put(key, is < 0 ? "" : item.substring(is + " is ".length()));
-    }
-    if (takesCredit(cell, code)) {
-      fields.remove("cover.end");
-    }
-    return fields;
-  }
-
-  static String name(String key) {
-    return Field.withKey(key).map(Field::label).orElse(key);
   }
 
   private static Map<String, String> room(
@@ -267,7 +246,7 @@ public final class NoteSentences {
   }
 
   /** The hook whose header claims the cover credit, and so states its own side and end cover. */
-  private static boolean takesCredit(Map<String, String> cell, Edition code) {
+  static boolean takesCredit(Map<String, String> cell, Edition code) {
     return cell.getOrDefault("end", "").startsWith("hook")
         && TableBasis.creditSideCover(code).equals(cell.get("cover.side"))
         && TableBasis.creditEndCover(code).equals(cell.get("cover.end"));

@@ -8,11 +8,11 @@ import static org.rebarcheck.task.table.NoteSentences.CLASS_B;
 import static org.rebarcheck.task.table.NoteSentences.CONTINUOUS;
 import static org.rebarcheck.task.table.NoteSentences.DASH;
 import static org.rebarcheck.task.table.NoteSentences.DIAMETER;
-import static org.rebarcheck.task.table.NoteSentences.GIVEN;
 import static org.rebarcheck.task.table.NoteSentences.HEAD_AREA;
 import static org.rebarcheck.task.table.NoteSentences.HEAD_CLASS;
 import static org.rebarcheck.task.table.NoteSentences.HOOK_CREDIT;
 import static org.rebarcheck.task.table.NoteSentences.HOOK_IN_CORE;
+import static org.rebarcheck.task.table.NoteSentences.HOOK_SIDE_CREDIT;
 import static org.rebarcheck.task.table.NoteSentences.INDEX_TIES;
 import static org.rebarcheck.task.table.NoteSentences.LAP_TIES;
 import static org.rebarcheck.task.table.NoteSentences.LEAST_LINKS;
@@ -30,7 +30,6 @@ import static org.rebarcheck.task.table.NoteSentences.SEISMIC_GRADE;
 import static org.rebarcheck.task.table.NoteSentences.SHARE;
 import static org.rebarcheck.task.table.NoteSentences.STANDARD_HOOKS;
 import static org.rebarcheck.task.table.NoteSentences.TOP_BARS;
-import static org.rebarcheck.task.table.NoteSentences.name;
 
 import java.util.Collection;
 import java.util.List;
@@ -100,25 +99,14 @@ final class TableNotes {
             .collect(joining());
     Map<String, String> rest = new TreeMap<>(basis.given());
     rest.keySet().removeAll(List.of("bar.fy", "cover.side", "cover.face", "spacing.clear", "note"));
-    String given =
-        rest.entrySet().stream()
-            .map(field -> name(field.getKey()) + " is " + worded(field.getValue()))
-            .collect(joining("; "));
+
     String position = basis.hasBondConditions() ? "Good and poor bond" : "Top bars";
     return List.of(
         ORDINARY.with(ordinary),
-        only(!rest.isEmpty(), GIVEN.with(given)),
+        GivenSentences.of(rest, basis.units()),
         basis.isAci()
             ? TOP_BARS.with(code.units() == Units.US ? "12 in" : "300 mm")
             : POSITION.with(position));
-  }
-
-  private static String worded(String value) {
-    return switch (Words.fold(value)) {
-      case "true" -> "yes";
-      case "false" -> "no";
-      default -> Words.trim(value).replaceAll("\\s+", " ").replaceAll("\\. (?=[A-Z])", ".");
-    };
   }
 
   private List<String> room() {
@@ -140,7 +128,7 @@ final class TableNotes {
       return NO_EDGE.with();
     }
     if (given != null) {
-      return ROOM.with(what, worded(given));
+      return ROOM.with(what, GivenValues.worded(key, given, basis.units()));
     }
     boolean cover = key.startsWith("cover");
     String usual =
@@ -162,15 +150,20 @@ final class TableNotes {
         Stream.of("head.net-area", "head.diameter", "head.width").anyMatch(basis::gives);
     return List.of(
         only(!basis.gives("hook"), STANDARD_HOOKS.with()),
-        only(
-            basis.isAci(),
-            HOOK_CREDIT.with(TableBasis.creditSideCover(code), TableBasis.creditEndCover(code))),
+        only(basis.isAci(), hookCredit()),
         only(
             basis.isFromAci19() && !basis.isFromAci25() && !basis.gives("location"),
             HOOK_IN_CORE.with()),
         only(basis.isAci() && !basis.gives("discontinuous-end"), CONTINUOUS.with()),
         only(heads && !sized, HEAD_AREA.with("4")),
         only(heads && basis.isAci() && !basis.gives("head.class"), HEAD_CLASS.with("HA")));
+  }
+
+  private String hookCredit() {
+    String side = TableBasis.creditSideCover(code);
+    return basis.isFromAci19() && !basis.isFromAci25()
+        ? HOOK_SIDE_CREDIT.with(side)
+        : HOOK_CREDIT.with(side, TableBasis.creditEndCover(code));
   }
 
   private List<String> ties() {

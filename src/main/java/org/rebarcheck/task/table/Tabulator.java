@@ -3,17 +3,14 @@ package org.rebarcheck.task.table;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.RebarCheck;
-import org.rebarcheck.code.catalogue.ClauseOrder;
 import org.rebarcheck.detail.BarSize;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
@@ -22,14 +19,11 @@ import org.rebarcheck.quantity.Units;
 import org.rebarcheck.read.notation.NotationException;
 import org.rebarcheck.read.notation.Spelling;
 import org.rebarcheck.read.notation.Values;
-import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.InputException;
 import org.rebarcheck.result.Message;
-import org.rebarcheck.result.NotChecked;
 import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.Resources;
 import org.rebarcheck.text.UsageException;
-import org.rebarcheck.text.Words;
 
 /** Chooses the columns of the table, fills them, and gathers the notes. */
 public final class Tabulator {
@@ -90,18 +84,22 @@ public final class Tabulator {
                   .mapToObj(row -> line(sizes.get(row), cells, first + row))
                   .toList()));
     }
+    boolean heads =
+        cells.getOrDefault(Column.HEAD, List.of()).stream().anyMatch(cell -> cell.length() != null);
     String inches = feet ? "feet and inches, rounded up" : "inches, rounded up";
     return new LengthTable(
         "Development and lap lengths, " + basis.code().title(),
         "fy = "
-            + Figures.exact(new Stress(fy), basis.code().units())
+            + GivenValues.grouped(Figures.exact(new Stress(fy), basis.code().units()))
             + ". Lengths in "
             + (basis.units() == Units.US ? inches : "mm, rounded up")
             + ".",
         Stream.concat(Stream.of("Bar"), cells.keySet().stream().map(Column::title)).toList(),
         (int) cells.keySet().stream().filter(column -> !column.isLap()).count(),
         blocks,
-        footnotes(notes, cells.values().stream().flatMap(List::stream).toList()));
+        footnotes(
+            new TableNotes(basis, heads, fy >= HIGH_STRENGTH),
+            cells.values().stream().flatMap(List::stream).toList()));
   }
 
   private LengthTable.Line line(BarSize size, Map<Column, List<CellLengths.Cell>> cells, int row) {
@@ -156,57 +154,18 @@ public final class Tabulator {
   }
 
   private List<String> footnotes(TableNotes notes, List<CellLengths.Cell> cells) {
-    List<String> dashes =
-        cells.stream()
-            .filter(cell -> cell.length() == null)
-            .map(cell -> reason(cell.bar()))
-            .distinct()
-            .toList();
-    List<String> notChecked =
-        cells.stream()
-            .filter(cell -> cell.length() != null)
-            .flatMap(cell -> cell.result().notChecked().stream())
-            .filter(item -> !item.rule().equals("aci-318-25/not-checked/group"))
-            .sorted(Comparator.comparing(NotChecked::clause, ClauseOrder::compare))
-            .map(
-                item ->
-                    clause(
-                        item.text().split("\\. |;|, (unless|which|as|since|because) ", -1)[0],
-                        item.clause()))
-            .distinct()
-            .toList();
+
     return Stream.concat(
             notes.conditions().stream(),
             notes
                 .closing(
-                    dashes,
-                    notChecked,
+                    NoteItems.dashes(cells, basis.units()),
+                    NoteItems.notChecked(cells),
                     cells.stream().anyMatch(CellLengths.Cell::seismicGrade),
                     cells.stream().anyMatch(CellLengths.Cell::provisional),
                     Resources.version() + ", rule set " + checker.fingerprint())
                 .stream())
         .toList();
-  }
-
-  private static String reason(@Nullable Finding bar) {
-    if (bar == null) {
-      return "the code has no such method";
-    }
-    List<String> needs =
-        bar.needs().stream().map(key -> Field.withKey(key).map(Field::label).orElse(key)).toList();
-    return clause(
-        needs.isEmpty()
-            ? bar.why().split("\\. ", -1)[0]
-            : "it depends on the " + Words.list(needs, "and"),
-        bar.clause());
-  }
-
-  /** Turns a sentence into an item of a list, with its clause. */
-  private static String clause(String sentence, String clause) {
-    String text = sentence.replaceFirst("\\.$", "");
-    boolean ordinaryWord = text.matches("[A-Z][a-z ].*");
-    return (ordinaryWord ? text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1) : text)
-        + (clause.matches(".*\\d.*") ? " (" + clause + ")" : "");
   }
 
   private BarSize size(String typed) {

@@ -91,6 +91,47 @@ class TableTest {
         .contains("#5" + " –".repeat(9), "(19.2.1.1)");
   }
 
+  // The cover is the bar's diameter, and 10 mm for deviation.
+  @Test
+  void aDashForWantOfCoverSaysHowMuchIsNeeded() {
+    assertThat(
+            String.join(
+                " ",
+                table(
+                        "ec2-2004-uk",
+                        Map.of("cover.side", "25mm", "cover.face", "25mm"),
+                        "C30/37",
+                        "H12",
+                        "H16",
+                        "H20")
+                    .footnotes()))
+        .contains(
+            "Clear cover is at least 25 mm.",
+            "the clear cover must be at least 26 mm for 16 mm bars and 30 mm for 20 mm bars (4.4.1.2(3))")
+        .doesNotContain("(PD 6687)");
+  }
+
+  @Test
+  void theNotesAreSentencesAndSayNothingOfHeadsThatAreBarred() {
+    LengthTable table =
+        table(
+            "aci-318-19",
+            Map.of("bar.coating", "epoxy", "concrete.type", "lightweight", "member", "slab"),
+            "4000",
+            "#5");
+    assertThat(table.subtitle()).startsWith("fy = 60,000 psi.");
+    assertThat(String.join(" ", table.footnotes()))
+        .contains("The bars are epoxy-coated. The concrete is lightweight. The bars are in a slab.")
+        .doesNotContain("headed bars", "Heads ", "is not given");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"aci-318-14, true", "aci-318-19, false", "aci-318-25, true"})
+  void theCoverCreditNamesTheEndCoverOnlyWhereTheEditionDoes(String code, boolean endCover) {
+    assertThat(String.join(" ", table(code, Map.of(), "4000", "#5").footnotes()))
+        .contains("needs 2.5 in of side cover" + (endCover ? " and 2 in beyond the hook." : "."));
+  }
+
   @Test
   void writesFeetAndInches() {
     assertThat(

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.code.Family;
 import org.rebarcheck.detail.BarSize;
+import org.rebarcheck.detail.Field;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
@@ -31,6 +33,9 @@ final class CellJudge {
       List.of(
           List.of("spacing.clear", "spacing.centre"),
           List.of("concrete.strength", "concrete.cube"));
+
+  private static final Pattern DOTTED_KEY =
+      Pattern.compile("\\b([a-z]+[.-][a-z]+(?:-[a-z]+)*)(:)?");
 
   private final AuditOptions options;
   private final Trials trials;
@@ -63,10 +68,28 @@ final class CellJudge {
     } catch (InputException refused) {
       return unread(
           claim,
-          "It describes no detail: "
-              + refused.errors().stream().map(Message::text).collect(joining("; "))
+          "It cannot be checked: "
+              + refused.errors().stream()
+                  .map(Message::text)
+                  .map(CellJudge::withoutKeys)
+                  .collect(joining("; "))
               + ".");
     }
+  }
+
+  /** The reader of an audit has no file of details, so a field goes by its name. */
+  private static String withoutKeys(String message) {
+    return DOTTED_KEY
+        .matcher(message)
+        .replaceAll(
+            key ->
+                Field.withKey(key.group(1))
+                    .map(
+                        field ->
+                            key.group(2) == null
+                                ? "the " + field.label()
+                                : "as the " + field.label() + ",")
+                    .orElse(key.group()));
   }
 
   private Map<String, String> stated(Claim claim, boolean classA) {

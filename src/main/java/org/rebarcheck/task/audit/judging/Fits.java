@@ -34,7 +34,19 @@ final class Fits {
   private static final List<Set<Lever>> SILENT_CONDITIONS =
       List.of(Set.of(), Set.of(Lever.POSITION), Set.of(Lever.SIDE_COVER, Lever.END_COVER));
 
-  private record Change(String words, UnaryOperator<Cell> applied) {}
+  /**
+   * A change of steel is much like one of concrete, and tables for these grades are the common
+   * ones.
+   */
+  private static final Set<String> USUAL_GRADES =
+      Set.of("Grade 60", "400 MPa", "420 MPa", "500 MPa");
+
+  /** An unlikely change is named only if no other fits. */
+  private record Change(String words, UnaryOperator<Cell> applied, boolean likely) {
+    Change(String words, UnaryOperator<Cell> applied) {
+      this(words, applied, true);
+    }
+  }
 
   private final Trials trials;
   private final List<String> sentences = new ArrayList<>();
@@ -85,7 +97,9 @@ final class Fits {
     double least = Double.POSITIVE_INFINITY;
     for (Change change : changes(group)) {
       double misfit = misfit(sample, change.applied());
-      if (misfit < least - 1e-6) {
+      if (Double.isFinite(misfit)
+          && (closest == null
+              || (change.likely() == closest.likely() ? misfit < least - 1e-6 : change.likely()))) {
         least = misfit;
         closest = change;
       }
@@ -106,6 +120,12 @@ final class Fits {
     Cell first = cell(group.get(0));
     Edition code = first.code();
     List<Change> changes = new ArrayList<>();
+    if (isUniform(group, "concrete.type") && !first.isOpen("concrete.type")) {
+      changes.add(
+          new Change(
+              "are the values for normalweight concrete",
+              cell -> cell.with("concrete.type", "normal")));
+    }
     if (isUniform(group, STRENGTH) && first.isOpen("concrete.cube")) {
       strengths(code)
           .forEach(
@@ -123,7 +143,8 @@ final class Fits {
                       new Change(
                           "are the values for "
                               + (grade.startsWith("Grade") ? grade : "fy = " + grade),
-                          cell -> cell.with("bar.fy", grade))));
+                          cell -> cell.with("bar.fy", grade),
+                          USUAL_GRADES.contains(grade))));
     }
     // Of editions that agree, the last before this one is the likeliest source.
     List<Edition> published = Editions.of(code.family());

@@ -53,9 +53,11 @@ final class Notes {
                 "The drawing must also meet "
                     + finding.clause()
                     + ", which is not tested here. "
-                    + finding.why()
-                    + (stated
-                        ? " The stated conditions do not meet it, first at "
+                    + finding.why().replace("this much", "enough")
+                    + (stated || (finding.outcome() == Outcome.FAIL && finding.limit() != null)
+                        ? " The "
+                            + (stated ? "stated" : "usual")
+                            + " conditions do not meet it, first at "
                             + judgement.claim().place().name()
                             + ": "
                             + finding.message()

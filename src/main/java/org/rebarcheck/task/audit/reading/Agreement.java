@@ -83,9 +83,11 @@ final class Agreement {
         && chosen.side() == Side.TITLE
         && values.size() > 1
         && values.size() != lengths
-        && topic != Topic.MEMBER) {
+        && topic != Topic.MEMBER
+        && !(chosen.label().standing() == Label.Standing.REMARK
+            && (topic == Topic.COATING || topic == Topic.DENSITY))) {
       throw new Unsettled(
-          "The title "
+          (chosen.label().standing() == Label.Standing.REMARK ? "The note " : "The title ")
               + Words.quoted(chosen.label().text())
               + " names several cases, and no label says which this is.",
           column);
@@ -95,6 +97,9 @@ final class Agreement {
 
   static List<LengthKind> kinds(List<Said> said, Meaning stated, int lengths, String column)
       throws Unsettled {
+    if (stated.kinds().isEmpty()) {
+      requireNoHookUnderCompression(said, column);
+    }
     List<LengthKind> kinds = List.of(LengthKind.ANY);
     List<Said> nearestFirst = new ArrayList<>(said);
     Collections.reverse(nearestFirst);
@@ -157,5 +162,26 @@ final class Agreement {
       throw new Unsettled("No label says whether this is a development length or a lap.", column);
     }
     return settled;
+  }
+
+  /** A hook does nothing in compression, so that header may well end before such a column. */
+  private static void requireNoHookUnderCompression(List<Said> said, String column)
+      throws Unsettled {
+    boolean compression = false;
+    for (Said header :
+        said.stream()
+            .filter(each -> each.side() == Side.ABOVE && !each.meaning().kinds().isEmpty())
+            .toList()) {
+      List<LengthKind> kinds = header.meaning().kinds();
+      if (compression
+          && kinds.stream()
+              .allMatch(kind -> kind.force().isEmpty() && kind.end().matches("hook.*|head"))) {
+        throw new Unsettled(
+            Words.quoted(header.label().text())
+                + " stands under a header for compression, so it is not clear which force it is for.",
+            column);
+      }
+      compression |= kinds.stream().allMatch(kind -> kind.force().equals(LengthKind.COMPRESSION));
+    }
   }
 }

@@ -56,9 +56,23 @@ final class BareUnit {
                     BareUnit::bar,
                     TreeMap::new,
                     Collectors.averagingDouble(read -> read.figure().value())));
-    double bars = byBar.lastKey() / byBar.firstKey();
-    return bars > 1.3
-        && byBar.lastEntry().getValue() / byBar.firstEntry().getValue() < Math.sqrt(bars);
+    // One length that is less than a thinner bar's is a slip, and must not hide that the rest grow.
+    NavigableMap<Double, Double> rising = new TreeMap<>();
+    byBar.forEach(
+        (bar, length) -> {
+          if (rising.isEmpty() || length >= rising.lastEntry().getValue()) {
+            rising.put(bar, length);
+          }
+        });
+    return byBar.lastKey() / byBar.firstKey() > 1.3
+        && !grows(byBar)
+        && !(rising.size() == byBar.size() - 1 && grows(rising));
+  }
+
+  private static boolean grows(NavigableMap<Double, Double> byBar) {
+    return byBar.size() > 1
+        && byBar.lastEntry().getValue() / byBar.firstEntry().getValue()
+            >= Math.sqrt(byBar.lastKey() / byBar.firstKey());
   }
 
   private static double bar(CellReader.Read read) {

@@ -54,8 +54,9 @@ final class Block {
         boolean odd =
             board.is(Role.LABEL, row, column)
                 && !board.isCopy(row, column)
-                && !stub.get(column)
-                && board.text(row, column).matches("(?s).*\\d.*");
+                && (stub.get(column)
+                    ? isLeftOver(row, column)
+                    : board.text(row, column).matches("(?s).*\\d.*"));
         if (board.is(Role.NUMBER, row, column) || odd) {
           cells.add(
               new BodyCell(
@@ -70,6 +71,17 @@ final class Block {
         }
       }
     }
+  }
+
+  /**
+   * A figure among the text after the last length labels nothing, unless its column is one of
+   * remarks.
+   */
+  private boolean isLeftOver(int row, int column) {
+    return lines.hasAStrayFigure(board.text(row, column))
+        && !isLast(column)
+        && IntStream.rangeClosed(column, right).noneMatch(each -> board.is(Role.NUMBER, row, each))
+        && IntStream.range(left, column).anyMatch(each -> board.is(Role.NUMBER, row, each));
   }
 
   /** Figures that cannot be read, as in "40d or 300", are no labels. They must be reported. */

@@ -111,6 +111,11 @@ final class Board {
     return headings.computeIfAbsent(text, Labels::heading);
   }
 
+  /** Makes a label one of the lengths, so that it is reported. */
+  void takeAsLength(int row, int column) {
+    roles[row][column] = Role.NUMBER;
+  }
+
   private Role roleOf(String text) {
     if (text.isEmpty()) {
       return Role.BLANK;

@@ -82,10 +82,10 @@ final class CellReader {
   /** Beside "Beams" or "Straight bars", with no top bars named, "other" is no casting position. */
   private void requireAPosition(Said said) throws Unsettled {
     Set<Object> beside = subjectsByLine.getOrDefault(said.label.line(), Set.of());
-    if (said.side != Side.TITLE
-        && !beside.isEmpty()
-        && !beside.contains(Topic.POSITION)
-        && isOther(said.label)) {
+    if (!beside.contains(Topic.POSITION)
+        && isOther(said.label)
+        && ((said.side != Side.TITLE && !beside.isEmpty())
+            || Labels.plain(said.label.text()).startsWith("regular"))) {
       throw new Unsettled(
           "No top bars are named beside "
               + Words.quoted(said.label.text())
@@ -101,7 +101,15 @@ final class CellReader {
   private Meaning inItsPlace(Label label) {
     Meaning alone = labels.of(label.text());
     if (label.standing() == Label.Standing.REMARK) {
-      return Lines.basis(label.text(), alone);
+      return NoteBasis.of(label.text(), labels);
+    }
+    if (label.standing() == Label.Standing.FIRM
+        && label.line().endsWith(" title")
+        && !alone.unknown().isEmpty()) {
+      Optional<Meaning> materials = NoteBasis.afterAName(label.text(), labels);
+      if (materials.isPresent()) {
+        return materials.get();
+      }
     }
     boolean bare =
         !alone.isUnderstood() || !alone.saysAnything() || !Figure.in(label.text(), false).isEmpty();
@@ -147,7 +155,9 @@ final class CellReader {
     Meaning stated = Labels.with(Meaning.NOTHING, ofColumn.orElse(Map.of()));
     List<Figure> figures = Figure.in(cell.text(), cell.decimalCommas());
     if (figures.isEmpty()) {
-      throw new Unsettled(Words.quoted(cell.text()) + " is not a length.", "");
+      throw new Unsettled(
+          Words.quoted(cell.text()) + " is not a plain length, such as 30, 2'-6\", 450 mm or 40d.",
+          "");
     }
     Map<Topic, List<Fact>> facts = new EnumMap<>(Topic.class);
     for (Topic topic : Topic.values()) {

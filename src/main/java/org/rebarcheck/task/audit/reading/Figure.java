@@ -22,13 +22,20 @@ record Figure(double value, String unit) {
   private static final int LONGEST = 60;
   private static final String NUMBER =
       "\\d+[ -]\\d/(?:2|4|8|16)(?!\\d)|\\d{1,3}(?:[, ]\\d{3})+(?![\\d.,])|\\d+(?:[.,]\\d+)?|\\.\\d+";
+
+  /** Words after a length that put no condition on it. */
+  private static final String NO_CONDITION =
+      "(?:,? ?\\(?(?:minimum|min|typical|typ|u\\.?n\\.?o|u\\.?o\\.?n)\\b\\.?(?:(?<=\\(.{3,8})\\))?)*";
+
   private static final Pattern ONE =
       Pattern.compile(
           "(?:(\\d+) ?(?:'|ft\\.?) ?-? ?("
               + NUMBER
               + ") ?(?:\"|in\\.?)?|("
               + NUMBER
-              + ") ?(mm|cm|m|in\\.?|inch(?:es)?|\"|ft\\.?|'|[x×*] ?(?:bar )?(?:db?|dia\\.?|ø)|db?|dia\\.?|ø|bar (?:diameters|dia\\.?))?)(?: ?min\\.?)?[*†‡]*");
+              + ") ?(mm|cm|m|in\\.?|inch(?:es)?|\"|ft\\.?|'|(?:[x×*] ?)?(?:bar )?(?:diameters?|diam?\\.?|db?|ø))?)(?!(?<=\\p{L})\\p{L})"
+              + NO_CONDITION
+              + "[*†‡]*");
   private static final Pattern BETWEEN = Pattern.compile(" ?[/(\\[] ?");
 
   private static final Pattern CANADIAN_BAR = Pattern.compile("[1-5][05] ?[Mm]");
@@ -77,6 +84,17 @@ record Figure(double value, String unit) {
       return spelt.startsWith("met") ? "m" : spelt.charAt(0) + "m";
     }
     return spelt.matches("in.*|\"") ? "in" : spelt.matches("f.*|'") ? "ft" : DIAMETERS;
+  }
+
+  /** Returns a unit as a sentence names it. */
+  static String named(String unit) {
+    return switch (unit) {
+      case "in" -> "inches";
+      case "ft" -> "feet";
+      case "m" -> "metres";
+      case DIAMETERS -> "bar diameters";
+      default -> unit;
+    };
   }
 
   /** Whether this is the other length once more, in the other system of units. */

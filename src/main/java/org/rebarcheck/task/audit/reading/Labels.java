@@ -32,6 +32,13 @@ final class Labels {
   private static final Pattern DEFINITION =
       Pattern.compile(
           "(?:notes?:? )?(?:\\d+[.)] |\\*+ ?)?(.{1,30}?) ?(?:=|:| - | means | denotes )(.+?)\\.?");
+  private static final Pattern SYMBOL = Pattern.compile("l(?!ap)[a-z0]{1,3}");
+
+  /** Words before a heading of bars, as in "Reinforcement in tension, bar diameter". */
+  private static final Pattern BEFORE_BARS =
+      Pattern.compile(
+          "^(?:(?:reinforcement|bars) )?(?:in )?(?:tension|compression)[;,:] (?=bar (?:dia|size))");
+
   private static final Pattern QUOTED = Pattern.compile("(?<![\\d\"])\"(\\w+)\"");
   private static final Pattern PRIMED = Pattern.compile("\\bf ?['`] ?c\\b");
   private static final Pattern ALTERNATIVE = Pattern.compile("/|&|\\band\\b|\\bor\\b");
@@ -85,7 +92,7 @@ final class Labels {
     if (typed.isEmpty()) {
       return Optional.empty();
     }
-    Matcher unit = UNIT_OF_A_KEY.matcher(plain(typed));
+    Matcher unit = UNIT_OF_A_KEY.matcher(BEFORE_BARS.matcher(plain(typed)).replaceFirst(""));
     String found = unit.find() ? unit.group(1) : "";
     String words =
         unit.replaceAll(" ")
@@ -121,9 +128,15 @@ final class Labels {
     Meaning defined = parse(parts.group(2).strip());
     Meaning usual = parse(parts.group(1));
     boolean aCase = !usual.on(Topic.CASE).isEmpty();
+    // A legend is no title, even for a symbol that the table does not use.
+    boolean legend =
+        SYMBOL.matcher(parts.group(1)).matches()
+            && !defined.kinds().isEmpty()
+            && defined.on(Topic.CONCRETE).isEmpty();
     // "Laps: 4000 psi" is a title, and gives the word no other meaning.
     boolean title =
         !aCase
+            && !legend
             && usual.isUnderstood()
             && usual.saysAnything()
             && defined.saysAnything()
@@ -142,7 +155,7 @@ final class Labels {
       definitions.put(parts.group(1), parts.group(2).strip());
       read.clear();
     }
-    return used;
+    return used || legend;
   }
 
   /** Whether the user has said what this label means. */
@@ -168,7 +181,11 @@ final class Labels {
               .matcher(text)
               .replaceAll(Matcher.quoteReplacement(definition.getValue()));
     }
-    Meaning left = heading(text).isPresent() ? Meaning.NOTHING : parse(text);
+    Matcher before = BEFORE_BARS.matcher(text);
+    Meaning left =
+        heading(text).isEmpty()
+            ? parse(text)
+            : before.find() ? parse(before.group()) : Meaning.NOTHING;
     return with(stated.isEmpty() ? left : kept(left, parse(whole), stated.keySet()), stated);
   }
 
@@ -261,7 +278,7 @@ final class Labels {
                     .add(fact.getValue()));
     String unknown =
         left.toString()
-            .replaceAll("[\\s()\\[\\]/&,:;=*†‡·•|\"'-]+|\\.(?!\\d)", " ")
+            .replaceAll("[\\s()\\[\\]/&,:;=*†‡·•|\"-]+|\\.(?!\\d)|(?<!f)'|'(?!c)", " ")
             .replaceAll(" +", " ")
             .strip();
     return new Meaning(grouped(kinds, text), facts, unknown, objection, false);

@@ -94,7 +94,7 @@ final class Lexicon {
       Pattern.compile(
           "\\b(?:multiply|multiplied|increased?|reduced?|divided?|shall|must|should|may|provide|do|does)\\b");
   static final Pattern NOTES = Pattern.compile("(?:general )?notes?(?: to table \\S+)?:?");
-  private static final String NOTE_MARK = "(?:notes?(?: \\d+)?[:.]? |\\(?\\d{1,2}[.)] |[*†‡]+ ?)";
+  static final String NOTE_MARK = "(?:notes?(?: \\d+)?[:.]? |\\(?\\d{1,2}[.)] |[*†‡]+ ?)";
   static final Pattern NUMBERED = Pattern.compile(NOTE_MARK);
   static final Pattern SENTENCE =
       Pattern.compile(
@@ -102,24 +102,11 @@ final class Lexicon {
               + NOTE_MARK
               + "|\\b(?:is|are|apply|applies|assumes?)\\b|= ?ld\\b|(?<!\\b(?:in|ft|o|c|min|typ))\\.$");
 
-  /** How a remark begins that speaks of every length of the table, or of every one of a kind. */
-  static final Pattern OF_THE_WHOLE =
-      Pattern.compile(
-          NOTE_MARK
-              + "*(?:(?:all|the|these|this|tabulated) )*(?:(?<any>values|lengths|table)|(?:lap |splice )*(?:laps|splices|lengths)|bars)(?: (?:shown|given|listed|in (?:the|this) table))? (?:are|is|appl(?:y|ies)|assumes?|based)\\b");
-
-  static final Pattern STATES_A_BASIS =
-      Pattern.compile("\\b(?:(?:are|is) (?:for|based on)|appl(?:y|ies) to|assumes?)\\b");
-
   /**
    * Sizes in mm that need no heading to be known for bars, if one of the small ones is among them.
    */
   static final Pattern BAR_IN_MM =
       Pattern.compile("(?i)(?:(?<small>6|8|10|12|16)|14|18|20|22|24|25|28|32|36|40) ?mm");
-
-  /** A remark on what to do about other materials. */
-  static final Pattern OF_A_PART =
-      Pattern.compile("(?:epoxy|coated|light[- ]?weight)[^:=]*(?::|= ?ld| per | are )");
 
   static final Pattern TITLE = Pattern.compile("\\b(?:schedule|table|chart)\\b");
 
@@ -132,7 +119,7 @@ final class Lexicon {
       Pattern.compile("\\b(?:cover|spacing|others?|otherwise|case)\\b");
   static final Pattern DASH =
       Pattern.compile(
-          "[-*x. ]+|n/?a|n\\.a\\.|np|nr|none|not (?:permitted|allowed|applicable|used)|no laps?|(?:use )?(?:couplers?|mech(?:anical|\\.)? (?:splice|coupler)s?)(?: only| required)?|\\[.*]");
+          "[-*x. ]+|n/?a|n\\.a\\.|np|nr|none|not (?:permitted|allowed|applicable|used)|no laps?|(?:use )?(?:couplers?|mech(?:anical|\\.)? (?:splice|coupler)s?)(?: only| required)?|\\[(?!\\d\\d).*]");
   static final Pattern STRENGTHS = Pattern.compile("\\b(?:f.?c|fck|concrete strength)\\b");
   static final Pattern NO_HEADING =
       Pattern.compile("no|number|d|of|steel|reinforcement|us|si|metric|concrete of");
@@ -146,6 +133,8 @@ final class Lexicon {
   private static final String BAR =
       "(?:(?:# ?|no\\.? ?|n° ?)\\d{1,2}m?|(?:ha|[htbnyd]|ø ?|%%c)\\d{1,2}|[1-5][05]m)";
   static final Pattern A_BAR = Pattern.compile(BAR);
+  static final Pattern STARTS_WITH_A_BAR =
+      Pattern.compile("(?:[≤≥] ?|up to )?(?:" + BAR + "|\\d{1,2} ?mm)");
 
   private static final String NUMBER = "(\\d{1,3}(?:,\\d{3})+|\\d+(?:[.,]\\d+)?)";
   private static final String IS = " ?(?:of |is )?(?:[=:≥>]|>=|at least|min\\.?|minimum)? ?";
@@ -161,28 +150,29 @@ final class Lexicon {
       "(\\d+[ -]\\d/\\d|\\d/\\d|\\d*[.,]?\\d+)(?: ?(?:-|to) ?[\\d.]+(?= ?(?:mm|in|\")))? ?(mm|cm|in\\b\\.?|inch(?:es)?|\"|x? ?db\\b|d\\b|ø|bar diameters?)?"
           + FURTHER;
 
-  static final Pattern OTHER = Pattern.compile("(?:all )?others?(?: bars)?");
+  static final Pattern OTHER = Pattern.compile("(?:(?:all )?others?|regular)(?: bars)?");
 
-  private static final List<Entry> ENTRIES =
+  /** An aside changes nothing. But "for 5000 psi, multiply by 0.9" is no statement of 5000 psi. */
+  private static final Entry ASIDE =
+      filler(
+          "(?<!^(?:\\d{1,2}[.)] )?for [^(]{1,120})(?!multiply(?!.*\\b(?:for|if|when|where)\\b))(?:"
+              + "(?<=[(,;-] ?)(?:not (?:for|valid|applicable|to be used)|does not apply|excluding|multiply)\\b[^)]*|(?<=^|[(,;-] ?)(?:see|refer to) (?:also )?(?:notes?|sheets?|details?|fig\\w*|drawings?|plans?|tables?)\\b[^),;]*)|unless (?:otherwise )?(?:noted|shown|stated)(?: otherwise)?");
+
+  private static final List<Entry> WORDS =
       List.of(
+          says(
+              Topic.COATING,
+              "(?:astm )?a[- ]?(?:775|934|1055)m?|ecr|fbe",
+              (found, code) -> fact("epoxy-coated", "bar.coating", "epoxy")),
+          says(
+              Topic.COATING,
+              "(?:astm )?a[- ]?(?:767|1094)m?|hdg",
+              (found, code) -> fact("galvanized", "bar.coating", "galvanized")),
           filler(
-              "(?<=[(,;-] ?)(?:not (?:for|valid|applicable|to be used)|does not apply|excluding|multiply)\\b[^)]*|(?<=^|[(,;-] ?)(?:see|refer to) (?:also )?(?:notes?|sheets?|details?|fig\\w*|drawings?|plans?|tables?)\\b[^),;]*|unless (?:otherwise )?(?:noted|shown|stated)(?: otherwise)?"),
-          objects("class ?c|classe c", "class C laps belong to codes before 1989"),
-          objects(
-              "a or g|bend(?:ing)? (?:dia\\w*|radius|dimensions?|sizes?)|mandrel|pin dia\\w*|finished bend|extensions?|tails?|legs?|hook dimensions?|detailing dimensions?|^[gjdh]$",
-              "these are sizes to which a hook is bent, and no development lengths"),
-          objects(
-              "135 ?(?:°|deg\\w*)?|stirrups?(?= hook)|ties?(?= hook)",
-              "the hooks of stirrups and ties are not covered"),
-          objects(
-              "masonry|cmu|block ?work|grout\\w*|g?frp|strands?|mesh|fabric|wwf|wwr|stainless|bundled?s?|seismic|mechanical|couplers?|welded|plain|mild|smooth",
-              "the table is for steel or a use that audit does not read"),
-          objects("lb,? ?rqd|basic", "a basic length is no design length"),
-          filler(
-              "aci ?318m?(?:[- ]\\d\\d)?|with its national annex|withdrawn|(?:bs |din |nen-|uni )?en ?1992(?:-1-1)?(?::\\d{4})?|eurocode ?2|ec ?2|bs ?8110(?:-1)?(?::1997)?|gb ?50010(?:-2010)?|(?:fib )?model code 2010|astm a ?\\d{3}m?|^\\(?\\d{1,2}[.)](?= )|(?:(?:section|sec\\.|clause|cl\\.|§) ?)?\\d{1,2}(?:\\.\\d{1,2}){2,}|aashto(?: lrfd)?|(?<=[(=] ?)1\\.[03] ?[x×*]? ?ld|(?:table|notes?|sheet|schedule|section) [a-z]?-?\\d+(?:[.-]\\d+)*(?![\\d,]| ?(?:psi|ksi|mpa))|28[- ]days?"),
+              "aci ?318m?(?:[- ]\\d\\d)?|with its national annex|withdrawn|(?:bs |din |nen-|uni )?en ?1992(?:-1-1)?(?::\\d{4})?|eurocode ?2|ec ?2|bs ?8110(?:-1)?(?::1997)?|gb ?50010(?:-2010)?|(?:fib )?model code 2010|astm a ?\\d{3}m?|a[- ]?(?:615|706|1035)m?|^\\(?\\d{1,2}[.)](?= )|(?:(?:section|sec\\.|clause|cl\\.|§) ?)?\\d{1,2}(?:\\.\\d{1,2}){2,}|aashto(?: lrfd)?|(?<=[(=] ?)1\\.[03] ?[x×*]? ?ld|(?:table|notes?|sheet|schedule|section) [a-z]?-?\\d+(?:[.-]\\d+)*(?![\\d,]| ?(?:psi|ksi|mpa))|28[- ]days?"),
           says(
               Topic.CONCRETE,
-              "(l?c ?\\d{2,3} ?/ ?\\d{2,3})(?: ?(?:-|to) ?c ?\\d+/\\d+)?" + UPWARDS,
+              "(?:r(?=c))?(l?c ?\\d{2,3} ?/ ?\\d{2,3})(?: ?(?:-|to) ?c ?\\d+/\\d+)?" + UPWARDS,
               (found, code) ->
                   concrete(
                       "concrete.strength",
@@ -354,7 +344,7 @@ final class Lexicon {
               (found, code) -> fact("epoxy-coated", "bar.coating", "epoxy")),
           says(
               Topic.COATING,
-              "galvani[sz]ed",
+              "galvani[sz]ed|galv\\.?",
               (found, code) -> fact("galvanized", "bar.coating", "galvanized")),
           says(
               Topic.DENSITY,
@@ -362,7 +352,7 @@ final class Lexicon {
               (found, code) -> fact("normalweight concrete", "concrete.type", "normal")),
           says(
               Topic.DENSITY,
-              "light[- ]?(?:weight|wt\\.?)|lwc",
+              "(?:(?:sand|all|semi)[- ])?(?:light|lt\\.?)[- ]?(?:weight|wt\\.?)|s?lw(?:a?c|t)?|l\\.w\\.?(?:c\\.?)?",
               (found, code) -> fact("lightweight concrete", "concrete.type", "lightweight")),
           says(
               Topic.POSITION,
@@ -378,7 +368,7 @@ final class Lexicon {
                       "top")),
           says(
               Topic.POSITION,
-              "others?(?! cases)|bottom|bot\\.?|btm|good|vertical|vert\\.?",
+              "others?(?! cases)|^regular(?=(?: bars)?$)|bottom|bot\\.?|btm|good|vertical|vert\\.?",
               (found, code) ->
                   fact(
                       found.group().equals("good") ? "good bond" : "not a top bar",
@@ -432,9 +422,12 @@ final class Lexicon {
           names("tension|tensile|tens\\.?", "", LengthKind.TENSION, ""),
           names("straight", "", "", LengthKind.STRAIGHT),
           filler(
-              "(?<=\\[)\\d{1,2}(?=])|(?<=[\\p{L})] ?\\()\\d(?=\\))|(?:in )?(?:the |this )?table (?:above|below)|high[- ]bond|at (?:a|one|the same) (?:section|location)"),
+              "(?<=\\[)\\d{1,2}(?=])|(?<=[\\p{L})] ?\\()\\d(?=\\))|(?:in )?(?:the |this )?table (?:above|below)|high[- ]bond|horizontal|horiz?\\.?|only|both|α ?6 ?= ?1(?:[.,]\\d+)?|at (?:a|one|the same) (?:section|location)"),
           filler(
               "assum(?:es?|ed|ing)|shown|given|listed|tabulated|this|these|appl(?:y|ies)|as|units?|recommended|summary|structural|continued|cont'd|cast[- ]in[- ]place|reinforced|req'?d|splicing|astm|aggregate|specified|yield|nominal|main|longitudinal|remarks?|lengths?|bars?|rebars?|reinforcement|reinforcing|reinf\\.?|steel|deformed|ribbed|high[- ]yield|concrete|compressive|strength|class|grade|case|category|spacing|cover|clear|bond|conditions?|position|casting|cast|lapped|spliced|location|section|one|same|schedules?|tables?|charts?|parameters|requirements?|required|design|values?|dimensions?|minimum|min\\.?|standard|std\\.?|typical|typ\\.?|general|notes?|size|sizes|type|basis|based|all|are|is|the|an?|of|for|in|at|on|to|per|by|with|and|or|uno|u\\.n\\.o\\.?|c/c|o\\.c\\.?|cent(?:re|er)(?:[- ]to[- ]cent(?:re|er))?|ultimate|full|contact"));
+
+  private static final List<Entry> ENTRIES =
+      Stream.of(List.of(ASIDE), Objections.ALL, WORDS).flatMap(List::stream).toList();
 
   /** Where concrete is known by its cube, "grade 40" is a concrete. */
   private static final List<Entry> IN_CUBE_STRENGTH =
@@ -468,7 +461,7 @@ final class Lexicon {
     return entry(phrase, new Names(new LengthKind(type, force, end)));
   }
 
-  private static Entry objects(String phrase, String reason) {
+  static Entry objects(String phrase, String reason) {
     return entry(phrase, new Objection(reason));
   }
 

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.task.audit.reading.Label.Standing;
-import org.rebarcheck.task.audit.reading.Meaning.Topic;
 import org.rebarcheck.task.table.NoteSentences;
 
 /**
@@ -27,6 +24,7 @@ final class Lines {
 
   private final Labels labels;
   private final Set<Label> passedOver = new HashSet<>();
+  private final Set<Label> written = new HashSet<>();
   private final List<UnaryOperator<Map<String, String>>> conditions = new ArrayList<>();
   private int firstNote = Integer.MAX_VALUE;
 
@@ -41,6 +39,7 @@ final class Lines {
       Optional<UnaryOperator<Map<String, String>>> own =
           NoteSentences.conditionsIn(line.text(), code);
       own.ifPresent(conditions::add);
+      own.ifPresent(unused -> written.add(line));
       if (own.isPresent() || labels.define(line.text(), used)) {
         passedOver.add(line);
       }
@@ -54,9 +53,27 @@ final class Lines {
     return conditions;
   }
 
+  /**
+   * Returns what a note says of the materials, and was not taken. It may have been taken as a
+   * remark.
+   */
+  List<String> notTaken(Label note, boolean remark) {
+    boolean read =
+        written.contains(note)
+            || (passedOver.contains(note) && labels.of(note.text()).isUnderstood());
+    return read
+        ? List.of()
+        : NoteBasis.notTaken(
+            note.text(), labels, remark ? NoteBasis.of(note.text(), labels) : Meaning.NOTHING);
+  }
+
   /** What a text speaks of, whatever it says of it. */
   Set<Object> subjects(String text) {
     return labels.of(text).subjects();
+  }
+
+  boolean hasAStrayFigure(String text) {
+    return labels.of(text).hasAStrayFigure();
   }
 
   boolean namesAKind(Label line) {
@@ -99,7 +116,7 @@ final class Lines {
    */
   Optional<Label> below(Label line, boolean titledAbove) {
     Meaning meaning = labels.of(line.text());
-    if (passedOver.contains(line) || meaning.subjects().isEmpty()) {
+    if (passedOver.contains(line) || (meaning.subjects().isEmpty() && meaning.isUnderstood())) {
       return Optional.empty();
     }
     if (!meaning.unknown().isEmpty()) {
@@ -119,52 +136,8 @@ final class Lines {
   }
 
   private Optional<Label> remark(Label line) {
-    return basis(line.text(), labels.of(line.text())).saysAnything()
+    return NoteBasis.of(line.text(), labels).saysAnything()
         ? Optional.of(line.as(Standing.REMARK))
         : Optional.empty();
-  }
-
-  /**
-   * Returns what a remark says of every length. "Hooks: cover 2.5 in" and "Grade 40 for #3" speak
-   * of some alone.
-   */
-  static Meaning basis(String typed, Meaning meaning) {
-    String text = Labels.plain(typed);
-    Matcher whole = Lexicon.OF_THE_WHOLE.matcher(text);
-    if (!meaning.unknown().isEmpty()) {
-      boolean states =
-          whole.lookingAt()
-              && Lexicon.STATES_A_BASIS.matcher(text).find()
-              && !Lexicon.NOTE.matcher(text).find()
-              && !meaning.unknown().matches(".*[\\d<≤].*");
-      return states ? materials(meaning) : Meaning.NOTHING;
-    }
-    if (whole.lookingAt()) {
-      return whole.group("any") != null
-          ? meaning
-          : new Meaning(List.of(), meaning.facts(), meaning.unknown(), meaning.objection(), false);
-    }
-    Map<Topic, List<Meaning.Fact>> facts = new EnumMap<>(Topic.class);
-    if (Stream.of(Topic.BAR, Topic.MEMBER, Topic.POSITION, Topic.CASE)
-            .allMatch(topic -> meaning.on(topic).isEmpty())
-        && !Lexicon.OF_A_PART.matcher(text).find()) {
-      facts.putAll(meaning.facts());
-      facts
-          .keySet()
-          .removeAll(
-              meaning.kinds().isEmpty()
-                  ? Set.of(Topic.LAP_CLASS, Topic.SHARE)
-                  : Set.of(Topic.LAP_CLASS, Topic.SHARE, Topic.COVER, Topic.SPACING, Topic.CREDIT));
-    }
-    return new Meaning(List.of(), facts, "", meaning.objection(), false);
-  }
-
-  /** A sentence that is not wholly understood gives the materials, and no credit. */
-  private static Meaning materials(Meaning meaning) {
-    Map<Topic, List<Meaning.Fact>> facts = new EnumMap<>(Topic.class);
-    Stream.of(Topic.CONCRETE, Topic.STEEL, Topic.COATING, Topic.DENSITY)
-        .filter(topic -> meaning.on(topic).size() == 1)
-        .forEach(topic -> facts.put(topic, meaning.on(topic)));
-    return new Meaning(List.of(), facts, "", "", false);
   }
 }

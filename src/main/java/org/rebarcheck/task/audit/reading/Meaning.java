@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rebarcheck.detail.Field;
 
@@ -25,6 +27,9 @@ record Meaning(
     String objection,
     boolean ignored) {
   static final Meaning NOTHING = new Meaning(List.of(), Map.of(), "", "", false);
+
+  private static final Pattern BAR_LETTERS =
+      Pattern.compile("\\b(?:ha|[htbnyd])(?=\\d)|ø|(?<=\\d)m\\b|\\bn(?=[o°])");
 
   /** What a label can speak of, besides the kind of length. */
   enum Topic {
@@ -54,6 +59,11 @@ record Meaning(
 
   boolean isUnderstood() {
     return unknown.isEmpty() && objection.isEmpty();
+  }
+
+  /** Whether it holds a number that is no strength, size or other value of a label. */
+  boolean hasAStrayFigure() {
+    return unknown.chars().anyMatch(Character::isDigit);
   }
 
   boolean saysAnything() {
@@ -91,8 +101,22 @@ record Meaning(
                 .map(
                     topic ->
                         (topic.getKey() == Topic.UNIT ? "lengths in " : "")
-                            + topic.getValue().stream().map(Fact::words).collect(joining(" and "))))
+                            + topic.getValue().stream()
+                                .map(fact -> shown(topic.getKey(), fact.words()))
+                                .collect(joining(" and "))))
         .filter(part -> !part.isEmpty())
         .collect(joining(", "));
+  }
+
+  /** Labels are read in lower case, which is not how a bar is written. */
+  private static String shown(Topic topic, String words) {
+    return switch (topic) {
+      case UNIT -> Figure.named(words);
+      case BAR ->
+          BAR_LETTERS
+              .matcher(words)
+              .replaceAll(letters -> letters.group().toUpperCase(Locale.ROOT));
+      default -> words;
+    };
   }
 }

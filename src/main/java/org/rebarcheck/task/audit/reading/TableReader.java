@@ -51,6 +51,8 @@ public final class TableReader {
   private static final double LONGEST = 400;
   private static final double LARGEST_FOR_A_MULTIPLE = 32.5;
 
+  private static final String SAYS_NOTHING = "says nothing of the lengths";
+
   private final AuditOptions options;
   private final Settlements means;
   private final Set<String> remarks = new LinkedHashSet<>();
@@ -102,7 +104,9 @@ public final class TableReader {
   private void sheet(RawSheet sheet) {
     Labels labels = new Labels(options.code(), means);
     Lines lines = new Lines(labels);
-    Layout layout = new Layout(new Board(sheet), lines);
+    Board board = new Board(sheet);
+    WordedFigures.mark(board, labels);
+    Layout layout = new Layout(board, lines);
     List<BodyCell> untitled = layout.untitled();
     cellCount += untitled.size();
     if (cellCount > RawSheets.MOST_CELLS) {
@@ -128,10 +132,33 @@ public final class TableReader {
         .map(Label::text)
         .filter(text -> !titles.contains(text) && text.length() > 8)
         .forEach(notes::add);
+    nameWhatIsPassedOver(
+        layout.lines().stream().filter(line -> !titles.contains(line.text())).toList(),
+        cells,
+        lines);
     CellReader reader = new CellReader(labels, means, new BarLabels(options, remarks));
     cells.stream().flatMap(TableReader::labelsOf).distinct().forEach(reader::note);
     describe(cells, reader);
     claim(cells, reader, lines.conditions());
+  }
+
+  private void nameWhatIsPassedOver(List<Label> ownNotes, List<BodyCell> cells, Lines lines) {
+    Set<String> taken =
+        cells.stream()
+            .flatMap(cell -> cell.titles().stream())
+            .map(Label::text)
+            .collect(Collectors.toSet());
+    for (Label note : cells.isEmpty() ? List.<Label>of() : ownNotes) {
+      List<String> left = lines.notTaken(note, taken.contains(note.text()));
+      if (!left.isEmpty()) {
+        remarks.add(
+            "Passed over in the note "
+                + Words.quoted(note.text())
+                + ": "
+                + String.join(", ", left)
+                + ".");
+      }
+    }
   }
 
   private static Stream<Label> labelsOf(BodyCell cell) {
@@ -167,7 +194,7 @@ public final class TableReader {
             unit ->
                 remarks.add(
                     "Lengths with no unit were taken to be in "
-                        + unit
+                        + Figure.named(unit)
                         + ", the one unit that gives real lengths."));
     List<Claim> all = new ArrayList<>();
     for (BodyCell cell : cells) {
@@ -293,7 +320,11 @@ public final class TableReader {
                       cells.get(0).place().sheet(),
                       "Title, row " + (title.row() + 1),
                       title.text(),
-                      passedOver ? "says nothing of the lengths" : meaning.worded()));
+                      !passedOver
+                          ? meaning.worded()
+                          : meaning.isUnderstood()
+                              ? SAYS_NOTHING
+                              : "not understood, and passed over"));
             });
     Stream.of(titles, columns.values(), rows.values())
         .flatMap(Collection::stream)
@@ -303,10 +334,11 @@ public final class TableReader {
 
   private static LabelReading reading(
       Place place, String where, List<Label> labels, CellReader reader) {
+    String meaning = reader.worded(labels);
     return new LabelReading(
         place.sheet(),
         where,
         labels.stream().map(Label::text).collect(joining(" / ")),
-        reader.worded(labels));
+        meaning.isEmpty() ? SAYS_NOTHING : meaning);
   }
 }

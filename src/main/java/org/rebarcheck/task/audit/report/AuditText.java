@@ -29,7 +29,6 @@ import org.rebarcheck.task.audit.Audit;
 import org.rebarcheck.task.audit.Claim;
 import org.rebarcheck.task.audit.Judgement;
 import org.rebarcheck.task.audit.Place;
-import org.rebarcheck.task.audit.TableReading;
 import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.Words;
 
@@ -58,10 +57,11 @@ public final class AuditText {
       page.line(line.getKey() + ": ", line.getValue());
     }
     page.heading("How the table was read");
-    for (TableReading.LabelReading label : audit.reading().labels()) {
+    for (Findings.Label label : new Findings(audit).labels()) {
       page.line(
-          "  " + on(label.sheet()) + label.where() + ": ",
-          (label.text().isEmpty() ? "" : "\"" + label.text() + "\": ") + label.meaning());
+          "  " + label.where() + ": ",
+          (label.text().equals(label.meaning()) ? "" : "\"" + label.text() + "\": ")
+              + label.meaning());
     }
     for (String remark : audit.reading().remarks()) {
       page.line("  ", remark);

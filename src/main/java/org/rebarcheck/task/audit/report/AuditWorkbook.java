@@ -74,7 +74,7 @@ public final class AuditWorkbook {
                 corrected
                     ? RAISED
                     : findings.headline()
-                        + " After an arrow stands the length that the usual conditions require."));
+                        + " After an arrow stands the length that the usual conditions require. It is in square brackets where the cell already holds."));
     if (!corrected) {
       findings
           .totals()
@@ -102,7 +102,7 @@ public final class AuditWorkbook {
     return cell.mark().sign()
         + " "
         + cell.text()
-        + (cell.required().isEmpty() ? "" : " → " + cell.required());
+        + (cell.required().isEmpty() ? "" : " " + cell.annotation());
   }
 
   private static void style(

@@ -98,13 +98,14 @@ record Findings(Audit audit) {
           all.subList(first, end).stream()
               .map(TableReading.LabelReading::text)
               .collect(Collectors.joining(", "));
-      String range =
-          end - first == 1 ? "" : " to " + all.get(end - 1).where().replaceFirst(".* ", "");
+      String where =
+          end - first == 1
+              ? label.where()
+              : label.where().replaceFirst(" ", "s ")
+                  + (end - first == 2 ? " and " : " to ")
+                  + all.get(end - 1).where().replaceFirst(".* ", "");
       labels.add(
-          new Label(
-              on(label.sheet(), label.where() + range),
-              texts,
-              range.isEmpty() ? label.meaning() : texts));
+          new Label(on(label.sheet(), where), texts, end - first == 1 ? label.meaning() : texts));
       first = end;
     }
     return labels;
@@ -113,6 +114,7 @@ record Findings(Audit audit) {
   private static boolean areBothPlain(
       TableReading.LabelReading one, TableReading.LabelReading other) {
     return one.sheet().equals(other.sheet())
+        && !one.where().startsWith("Title")
         && one.where().regionMatches(0, other.where(), 0, one.where().indexOf(' ') + 1)
         && Stream.of(one, other).allMatch(label -> label.text().equals(label.meaning()));
   }

@@ -35,7 +35,8 @@ record GridView(
       int down,
       boolean prose,
       @Nullable Mark mark,
-      String required) {
+      String required,
+      String annotation) {
     boolean isLabel() {
       return mark == null;
     }
@@ -116,7 +117,8 @@ record GridView(
                 down.size(),
                 sheet.isProse(block),
                 cell == null ? null : cell.mark(),
-                cell == null ? "" : cell.required()));
+                cell == null ? "" : cell.required(),
+                cell == null ? "" : cell.annotation()));
       }
     }
     return boxes;

@@ -54,7 +54,8 @@ record MarkedCell(
           .append(part.stream().anyMatch(MarkedCell::canBeRaised) ? needed : figure.typed());
       done = figure.end();
     }
-    String needs = required + text.substring(done);
+    // Beside a length that must rise, one that holds is left as it is.
+    String needs = (worst == CellVerdict.OK ? required : corrected) + text.substring(done);
     return new MarkedCell(
         text,
         worst,
@@ -62,6 +63,14 @@ record MarkedCell(
         corrected + text.substring(done),
         judgements.stream()
             .allMatch(each -> each.verdict() == CellVerdict.OK || canBeRaised(each)));
+  }
+
+  /** What stands after the cell. An arrow is an order, so it never points to a shorter length. */
+  String annotation() {
+    if (required.isEmpty()) {
+      return "";
+    }
+    return verdict == CellVerdict.OK ? "[" + required + "]" : "→ " + required;
   }
 
   Mark mark() {

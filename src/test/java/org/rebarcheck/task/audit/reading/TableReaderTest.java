@@ -132,7 +132,7 @@ class TableReaderTest {
   void bareNumbersAreBarNumbersAndTheUnitIsSaid() {
     TableReading reading = Tables.read(ACI, "Bar size|Lap\n4|25\n8|62");
     assertThat(Tables.worded(reading)).containsExactly("B2 25 in, #4, lap", "B3 62 in, #8, lap");
-    assertThat(String.join(" ", reading.remarks())).contains("bar numbers", "to be in in");
+    assertThat(String.join(" ", reading.remarks())).contains("bar numbers", "to be in inches,");
     assertThat(read(ACI, "Bar size number (in.)|Lap\n4|25")).containsExactly("B2 25 in, #4, lap");
   }
 

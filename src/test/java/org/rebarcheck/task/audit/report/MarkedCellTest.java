@@ -52,7 +52,7 @@ class MarkedCellTest {
             judged("22 (22)", 0, "22 in", 558.8, 700, CellVerdict.CONDITIONAL),
             judged("22 (22)", 1, "22 in", 558.8, 500, CellVerdict.OK));
     assertThat(cell)
-        .isEqualTo(new MarkedCell("22 (22)", CellVerdict.CONDITIONAL, "28 (20)", "28 (22)", true));
+        .isEqualTo(new MarkedCell("22 (22)", CellVerdict.CONDITIONAL, "28 (22)", "28 (22)", true));
   }
 
   @Test
@@ -68,6 +68,14 @@ class MarkedCellTest {
   @Test
   void roundingDoesNotMakeALengthThatHoldsLookShort() {
     assertThat(cell(judged("456", 0, "456 mm", 456, 455, CellVerdict.OK)).required()).isEmpty();
+  }
+
+  @Test
+  void noArrowPointsToAShorterLength() {
+    assertThat(cell(judged("1000", 0, "1000 mm", 1000, 963, CellVerdict.OK)).annotation())
+        .isEqualTo("[970]");
+    assertThat(cell(judged("900", 0, "900 mm", 900, 963, CellVerdict.SHORT)).annotation())
+        .isEqualTo("→ 970");
   }
 
   @Test
