@@ -48,6 +48,7 @@ final class CellLengths {
    * @param seismicGrade whether it was lengthened to serve every seismic grade
    */
   record Cell(
+      BarSize size,
       MethodKind method,
       @Nullable Long length,
       DetailResult result,
@@ -98,7 +99,7 @@ final class CellLengths {
       method = shortest(withoutTieCredit(fields), column);
     }
     if (method.isEmpty()) {
-      return barred(result, column);
+      return barred(result, column, bar);
     }
     long length =
         step()
@@ -112,13 +113,14 @@ final class CellLengths {
     }
     return result.verdict() == Verdict.PASS && shortest(result, column).isPresent()
         ? new Cell(
+            bar,
             column.method(),
             length,
             result,
             null,
             method.get().evidence() == Evidence.PROVISIONAL,
             seismicGrade)
-        : barred(result, column);
+        : barred(result, column, bar);
   }
 
   /**
@@ -171,7 +173,7 @@ final class CellLengths {
                 finding.rule().endsWith(SEISMIC_GRADE) && finding.outcome() == Outcome.UNKNOWN);
   }
 
-  private Cell barred(DetailResult result, Column column) {
+  private Cell barred(DetailResult result, Column column, BarSize bar) {
     Finding cause =
         findings(result, column)
             .filter(
@@ -179,7 +181,7 @@ final class CellLengths {
                     finding.outcome() == Outcome.FAIL || finding.outcome() == Outcome.UNKNOWN)
             .min(Comparator.comparing(finding -> finding.outcome() != Outcome.FAIL))
             .orElse(null);
-    return new Cell(column.method(), null, result, cause, false, false);
+    return new Cell(bar, column.method(), null, result, cause, false, false);
   }
 
   private DetailResult check(Map<String, String> fields, long length) {

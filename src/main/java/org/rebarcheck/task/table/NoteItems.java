@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.code.catalogue.ClauseOrder;
 import org.rebarcheck.code.catalogue.MethodKind;
-import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.Units;
@@ -43,22 +42,24 @@ final class NoteItems {
         .flatMap(cell -> cell.result().notChecked().stream())
         .filter(item -> !item.rule().equals("aci-318-25/not-checked/group"))
         .sorted(Comparator.comparing(NotChecked::clause, ClauseOrder::compare))
-        .map(
-            item ->
-                item(
-                    item.text()
-                        .split(
-                            "\\. |;|, (unless|which|as|since|because) | (is|are) not (given|checked|tested|covered)",
-                            -1)[0],
-                    item.clause()))
+        .map(item -> item(subject(item.text()), item.clause()))
         .distinct()
         .toList();
+  }
+
+  /** What a sentence speaks of, since the list itself says that it is not checked. */
+  private static String subject(String text) {
+    return text
+        .split(
+            "\\. |;|, (unless|which|as|since|because) | (is|are) not (given|checked|tested|covered)",
+            -1)[0]
+        .replaceFirst("^(?:.*, and )?(.+) (?:is|are) left to the engineer\\.?$", "$1");
   }
 
   /** Where too little cover or spacing bars these cells, says how much each bar needs. */
   private static Optional<String> roomNeeded(List<CellLengths.Cell> cells, Units units) {
     Map<String, Double> byBar = new LinkedHashMap<>();
-    String subject = "";
+    String room = "";
     String clause = "";
     for (CellLengths.Cell cell : cells) {
       Finding cause = cell.bar();
@@ -67,11 +68,11 @@ final class NoteItems {
           || actual.si() >= limit.si()) {
         return Optional.empty();
       }
-      subject = cause.message().split(" = ", -1)[0];
+      room = cause.message().split(" = ", -1)[0];
       clause = cause.clause();
-      byBar.merge(DetailData.of(cell.result()).bar().name(), limit.si(), Math::max);
+      byBar.merge(cell.size().name(), limit.si(), Math::max);
     }
-    if (!subject.matches("(?i)[a-z -]*(cover|spacing)[a-z -]*")) {
+    if (!room.matches("(?i)[a-z -]*(cover|spacing)[a-z -]*")) {
       return Optional.empty();
     }
     Map<String, List<String>> byFigure = new LinkedHashMap<>();
@@ -91,7 +92,7 @@ final class NoteItems {
         item(
             ends
                 + "the "
-                + subject.toLowerCase(Locale.ROOT)
+                + room.toLowerCase(Locale.ROOT)
                 + " must be at least "
                 + Words.list(needs, "and"),
             clause));

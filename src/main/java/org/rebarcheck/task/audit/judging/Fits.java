@@ -120,7 +120,10 @@ final class Fits {
     Cell first = cell(group.get(0));
     Edition code = first.code();
     List<Change> changes = new ArrayList<>();
-    if (isUniform(group, "concrete.type") && !first.isOpen("concrete.type")) {
+    boolean lightweight =
+        isUniform(group, "concrete.type")
+            && "lightweight".equals(first.stated().get("concrete.type"));
+    if (lightweight) {
       changes.add(
           new Change(
               "are the values for normalweight concrete",
@@ -133,7 +136,8 @@ final class Fits {
                   changes.add(
                       new Change(
                           "are the values for " + strength,
-                          cell -> cell.with(STRENGTH, strength))));
+                          cell -> cell.with(STRENGTH, strength),
+                          !lightweight)));
     }
     if (isUniform(group, "bar.fy")) {
       grades(code)

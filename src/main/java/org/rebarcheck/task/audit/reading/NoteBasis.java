@@ -35,9 +35,10 @@ final class NoteBasis {
       Pattern.compile(Lexicon.NOTE_MARK + "*(?:only )?" + BASIS);
   private static final Pattern OPENS_WITH_FOR = Pattern.compile(Lexicon.NOTE_MARK + "*for ");
 
-  /** A remark on what to do about other materials. */
+  /** A remark on what to do about other materials, or on the cells that bear its mark. */
   private static final Pattern OF_A_PART =
-      Pattern.compile("(?:epoxy|coated|light[- ]?weight)[^:=]*(?::|= ?ld| per | are )");
+      Pattern.compile(
+          "(?:epoxy|coated|light[- ]?weight)[^:=]*(?::|= ?ld| per | are )|^[*†‡].*\\bonly\\b");
 
   private static final Pattern BETWEEN_SENTENCES =
       Pattern.compile(

@@ -88,6 +88,7 @@ VALUES ASSUME GRADE 80 BARS AND DO NOT APPLY TO EPOXY BARS.              | Grade
         "For 5000 psi concrete, multiply by 0.9.",
         "2. For 5000 psi, see table 2",
         "5000 psi - multiply by 0.9",
+        "* 5000 psi only",
         "Concrete shall be 5000 psi at columns.",
         "This table is not valid for 5000 psi."
       })
@@ -116,6 +117,17 @@ SLIPFORMED CORE             | unread
 """)
   void aTitleThatBearsOnTheLengthsCounts(String title, String ending) {
     assertThat(read(title + "\n" + LAPS)).hasSize(2).allMatch(claim -> claim.endsWith(ending));
+  }
+
+  @Test
+  void theUserSettlesSlipforming() {
+    assertThat(
+            Tables.worded(
+                Tables.read(
+                    EC2,
+                    "Slipformed core\nBar|Vertical lap\nH12|660",
+                    "Slipformed core=bar.position=top")))
+        .containsExactly("B3 660 mm, 12 mm, lap, top");
   }
 
   @Test
