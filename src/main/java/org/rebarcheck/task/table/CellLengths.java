@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.RebarCheck;
+import org.rebarcheck.code.catalogue.MethodKind;
 import org.rebarcheck.detail.BarSize;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.quantity.Dimension;
@@ -47,6 +48,8 @@ final class CellLengths {
    * @param seismicGrade whether it was lengthened to serve every seismic grade
    */
   record Cell(
+      BarSize size,
+      MethodKind method,
       @Nullable Long length,
       DetailResult result,
       @Nullable Finding bar,
@@ -96,7 +99,7 @@ final class CellLengths {
       method = shortest(withoutTieCredit(fields), column);
     }
     if (method.isEmpty()) {
-      return barred(result, column);
+      return barred(result, column, bar);
     }
     long length =
         step()
@@ -110,8 +113,14 @@ final class CellLengths {
     }
     return result.verdict() == Verdict.PASS && shortest(result, column).isPresent()
         ? new Cell(
-            length, result, null, method.get().evidence() == Evidence.PROVISIONAL, seismicGrade)
-        : barred(result, column);
+            bar,
+            column.method(),
+            length,
+            result,
+            null,
+            method.get().evidence() == Evidence.PROVISIONAL,
+            seismicGrade)
+        : barred(result, column, bar);
   }
 
   /**
@@ -164,7 +173,7 @@ final class CellLengths {
                 finding.rule().endsWith(SEISMIC_GRADE) && finding.outcome() == Outcome.UNKNOWN);
   }
 
-  private Cell barred(DetailResult result, Column column) {
+  private Cell barred(DetailResult result, Column column, BarSize bar) {
     Finding cause =
         findings(result, column)
             .filter(
@@ -172,7 +181,7 @@ final class CellLengths {
                     finding.outcome() == Outcome.FAIL || finding.outcome() == Outcome.UNKNOWN)
             .min(Comparator.comparing(finding -> finding.outcome() != Outcome.FAIL))
             .orElse(null);
-    return new Cell(null, result, cause, false, false);
+    return new Cell(bar, column.method(), null, result, cause, false, false);
   }
 
   private DetailResult check(Map<String, String> fields, long length) {
