@@ -53,7 +53,7 @@ final class Notes {
                 "The drawing must also meet "
                     + finding.clause()
                     + ", which is not tested here. "
-                    + finding.why().replace("this much", "enough")
+                    + finding.why()
                     + (stated || (finding.outcome() == Outcome.FAIL && finding.limit() != null)
                         ? " The "
                             + (stated ? "stated" : "usual")
