@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.catalogue.Rulebook;
 import org.rebarcheck.code.member.BarDetails;
+import org.rebarcheck.code.member.Facts;
 import org.rebarcheck.code.member.Lap;
 import org.rebarcheck.code.member.Measured;
 import org.rebarcheck.code.member.Region;
@@ -27,6 +28,7 @@ import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.result.BarEnd;
 import org.rebarcheck.result.DetailResult;
+import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.MemberResult;
 import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Side;
@@ -110,6 +112,7 @@ final class MemberCheck {
         round.member,
         whole,
         placed,
+        new EndNotes(book, drawn, barsToCheck()),
         new MemberResult(
             List.copyOf(ends),
             laps,
@@ -138,11 +141,20 @@ final class MemberCheck {
         Site site = drawn.site(bar.at(side), List.of(bar.id()), side);
         placed.add(new RegionStudy.Placed(drawn.detail(bar, side), site));
         Reinforcement.noLength(drawn.detail(bar, side), site).ifPresent(facts::add);
+        List<Finding> cover = details.ofEndCover(layout, bar, side);
+        cover.forEach(
+            finding -> round.member.findings().add(finding.placed(site.position(), site.bars())));
+        if (cover.isEmpty()
+            && layout.beyond(bar, side) == 0
+            && drawn.detail(bar, side).findings().stream().noneMatch(BarDetails::isOnEndCover)) {
+          facts.add(new Facts.BareEnd(site));
+        }
       }
     }
     if (!covered) {
       return facts;
     }
+    facts.addAll(whole.effectiveDepths());
     facts.addAll(whole.strayHogging());
     whole.spans().forEach(span -> facts.addAll(Statics.of(whole, span)));
     for (Lap lap : drawn.laps()) {

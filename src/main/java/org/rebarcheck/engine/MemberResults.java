@@ -22,6 +22,7 @@ import org.rebarcheck.code.member.WholeMember;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.member.DrawnBar;
+import org.rebarcheck.detail.member.Face;
 import org.rebarcheck.detail.member.MemberField;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.result.DetailResult;
@@ -37,8 +38,10 @@ import org.rebarcheck.vocabulary.Subject;
 
 /** Gathers what the rules said of a member and of its bars into one result. */
 final class MemberResults {
+  /** That a bar has no length follows from other findings, so they come first. */
   private static final Comparator<Finding> ALONG_THE_MEMBER =
-      Comparator.comparing(Finding::clause, ClauseOrder::compare)
+      Comparator.<Finding, Boolean>comparing(finding -> finding.rule().endsWith("/member/length"))
+          .thenComparing(Finding::clause, ClauseOrder::compare)
           .thenComparing(Finding::rule)
           .thenComparingDouble(
               finding -> finding.at() == null ? Double.NEGATIVE_INFINITY : finding.at().si());
@@ -49,7 +52,11 @@ final class MemberResults {
   private MemberResults() {}
 
   static DetailResult of(
-      Subject member, WholeMember whole, List<RegionStudy.Placed> details, MemberResult parts) {
+      Subject member,
+      WholeMember whole,
+      List<RegionStudy.Placed> details,
+      EndNotes ends,
+      MemberResult parts) {
     DetailData data = member.data();
     MemberLayout layout = requireNonNull(data.layout());
     Map<List<Object>, Finding> own = new LinkedHashMap<>();
@@ -61,6 +68,10 @@ final class MemberResults {
                     Arrays.asList(kind(finding), finding.at(), finding.bars()), finding));
     List<Finding> findings = new ArrayList<>(own.values());
     findings.addAll(ofBars(details));
+    List<String> ids = layout.bars().stream().map(DrawnBar::id).toList();
+    findings.replaceAll(
+        finding ->
+            finding.placed(finding.at(), ids.stream().filter(finding.bars()::contains).toList()));
     findings.sort(ALONG_THE_MEMBER);
     member.findings().clear();
     member.findings().addAll(findings);
@@ -72,13 +83,14 @@ final class MemberResults {
       notes.add(
           "The rules for where bars may stop are provisional under this edition: check them against the code.");
     }
+    notes.addAll(ends.notes());
     for (RegionStudy.Placed each : details) {
       each.detail().notChecked().stream()
           .filter(left -> !left.rule().endsWith(CRITICAL_SECTION))
           .forEach(notChecked::add);
       assumptions.addAll(each.detail().assumptions());
-      each.detail()
-          .notes()
+      each.detail().notes().stream()
+          .filter(note -> !ends.replaces(each.detail(), note))
           .forEach(
               note ->
                   notes.add(
@@ -160,7 +172,7 @@ final class MemberResults {
 
   private static List<String> assumptions(WholeMember whole, MemberLayout layout) {
     List<String> taken = new ArrayList<>();
-    if (layout.forces().fromLoads()) {
+    if (layout.forces().loads() != null) {
       taken.add("The loads are factored, and include the weight of the member.");
     }
     if (whole.isShiftedByTruss() && !layout.values().containsKey(MemberField.COT_THETA)) {
@@ -174,11 +186,14 @@ final class MemberResults {
     }
     List<DrawnBar> unstated =
         layout.bars().stream().filter(bar -> !bar.detail().has(Field.BAR_POSITION)).toList();
-    if (!unstated.isEmpty()) {
+    if (unstated.stream().anyMatch(BarDetails::isTopByDefault)) {
       taken.add(
-          unstated.stream().anyMatch(BarDetails::isTopByDefault)
-              ? "The member is cast upright: the bars of its top face are top bars, and the others are not."
-              : "The member is cast upright, and has no top bars.");
+          "The member is cast upright: the bars of its top face are top bars, and the others are not.");
+    } else if (unstated.stream().anyMatch(bar -> bar.face() == Face.TOP)) {
+      taken.add(
+          "The member is cast upright, and is shallow enough for its top steel to have good bond.");
+    } else if (!unstated.isEmpty()) {
+      taken.add("The member is cast upright, so its bottom steel has good bond.");
     }
     return taken;
   }

@@ -19,6 +19,7 @@ import org.rebarcheck.code.member.WholeMember;
 import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Length;
+import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.Side;
 
 /**
@@ -74,7 +75,29 @@ final class ReachSearch {
                     side,
                     region,
                     (at - bar.at(side)) * side.outward() < 0 ? sound : List.of()));
-    return reach.isPresent() ? Optional.of(new Length(reach.getAsDouble())) : Optional.empty();
+    if (reach.isEmpty()) {
+      return Optional.empty();
+    }
+    double found = reach.getAsDouble();
+    return Optional.of(
+        new Length(region.map(last -> anchored(bar, side, last, found)).orElse(found)));
+  }
+
+  /**
+   * Where the other bars suffice, an end can go back until its bar earns nothing at the peak. That
+   * is no saving to offer, so it stops its length l past the peak, or where it is drawn.
+   */
+  private double anchored(DrawnBar bar, Side side, Region last, double reach) {
+    double length = Reinforcement.required(drawn.detail(bar, side));
+    double dead = whole.deadLength(bar.detail().bar().diameter().si());
+    double run = (reach - last.peak(side)) * side.outward();
+    double asDrawn = (bar.at(side) - last.peak(side)) * side.outward();
+    boolean idle = Double.isFinite(dead) ? run <= dead + 1 : !Tolerance.atLeast(run, length);
+    if (!idle || run > asDrawn) {
+      return reach;
+    }
+    double developed = Reaches.onGrid(bar, side, last.peak(side) + side.outward() * length);
+    return (developed - bar.at(side)) * side.outward() < 0 ? developed : bar.at(side);
   }
 
   /**

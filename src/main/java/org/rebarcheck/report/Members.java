@@ -5,14 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
+import org.rebarcheck.code.member.Reaches;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Dimension;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.Units;
+import org.rebarcheck.quantity.arithmetic.Tolerance;
+import org.rebarcheck.result.BarEnd;
 import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.result.Finding;
+import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Side;
 import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.Words;
@@ -59,14 +64,41 @@ public final class Members {
     return length(reach.si(), units, side == Side.FROM ? RoundingMode.FLOOR : RoundingMode.CEILING);
   }
 
-  /** How far an end is from its reach. An extension is rounded up, and a saving down. */
-  public static String change(Side side, Length at, Length reach, Units units) {
-    double extension = (reach.si() - at.si()) * side.outward();
-    if (extension > MemberLayout.SAME_PLACE) {
-      return "Extend by " + length(extension, units, RoundingMode.CEILING);
+  /**
+   * How far to move an end, in the steps that advice takes. An extension is rounded up, and a
+   * saving down.
+   */
+  public static String change(DetailResult member, BarEnd end) {
+    Length reach = end.reach();
+    if (reach == null) {
+      return withoutReach(member, end);
     }
-    String saving = length(Math.max(0, -extension), units, RoundingMode.FLOOR);
-    return saving.startsWith("0 ") ? "None" : "Could be shortened by " + saving;
+    Units units = member.units();
+    double shortfall = (reach.si() - end.at().si()) * end.side().outward();
+    if (shortfall > MemberLayout.SAME_PLACE) {
+      double extension = Reaches.extension(layout(member), bar(member, end), end.side(), shortfall);
+      return "Extend by " + Figures.of(new Length(extension), units);
+    }
+    double saving = Reaches.step(units) * Tolerance.floor(-shortfall / Reaches.step(units));
+    return saving > 0 ? "Could be shortened by " + Figures.of(new Length(saving), units) : "None";
+  }
+
+  /** Why an end has no reach: a fault of its own that no length mends, or one elsewhere. */
+  public static String withoutReach(DetailResult member, BarEnd end) {
+    Length otherEnd = new Length(bar(member, end).at(end.side().opposite()));
+    boolean atFault =
+        Stream.of(Outcome.FAIL, Outcome.UNKNOWN)
+            .flatMap(outcome -> member.findings(outcome).stream())
+            .anyMatch(
+                finding -> finding.bars().contains(end.bar()) && !otherEnd.equals(finding.at()));
+    return atFault ? "Moving this end alone does not mend it" : "Not at fault; mend the rest first";
+  }
+
+  private static DrawnBar bar(DetailResult member, BarEnd end) {
+    return layout(member).bars().stream()
+        .filter(bar -> bar.id().equals(end.bar()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static String length(double mm, Units units, RoundingMode rounding) {

@@ -6,9 +6,13 @@ import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.catalogue.Entry;
 import org.rebarcheck.code.member.Measured;
 import org.rebarcheck.code.member.Site;
+import org.rebarcheck.detail.Term;
 import org.rebarcheck.detail.member.MemberField;
+import org.rebarcheck.quantity.Length;
+import org.rebarcheck.quantity.Units;
 import org.rebarcheck.result.Evidence;
 import org.rebarcheck.result.Finding;
+import org.rebarcheck.text.Figures;
 
 /**
  * What a rule on a whole member can say. Each finding takes the position and the bars of its fact.
@@ -29,6 +33,35 @@ public final class MemberVocabulary {
   /** Says that the rule cannot be settled without a value of the member. */
   public static void lacks(Measured fact, MemberField field, String message) {
     check(fact, false, List.of(field.key())).isNotCovered(message);
+  }
+
+  /** Requires a bar to run a length past a point. A negative run is one that stops short of it. */
+  public static void runsPast(Measured fact, String point, Term<Length> run, Term<Length> least) {
+    if (run.si() >= 0) {
+      member(fact).that(run.named("run past " + point)).isAtLeast(least);
+      return;
+    }
+    String gap = Figures.prose(new Length(-run.si()), fact.detail().data().units());
+    member(fact)
+        .record(
+            new Check.Result(
+                run.isAtLeast(least),
+                run.quantity(),
+                least.quantity(),
+                () ->
+                    "The bar stops "
+                        + gap
+                        + " short of "
+                        + point
+                        + ", and must run past it by "
+                        + stated(fact, least)
+                        + "."));
+  }
+
+  /** A length with its name, as in "effective depth = 545 mm". */
+  public static String stated(Measured fact, Term<Length> length) {
+    Units units = fact.detail().data().units();
+    return length.describe(units) + " = " + Figures.prose(new Length(length.si()), units);
   }
 
   /** Lists the rule's reason among the provisions that are not checked. */

@@ -80,24 +80,49 @@ class MemberReportsTest {
     assertThat(html.select(".ends .short").eachText())
         .singleElement()
         .asString()
-        .startsWith("Extend by 16");
-    assertThat(html.select(".ends").text()).contains("Could be shortened by 13");
+        .isEqualTo("Extend by 170 mm");
+    assertThat(html.select(".ends").text()).contains("Could be shortened by 130 mm");
     assertThat(html.select("h3:contains(Length of)").eachText())
         .singleElement()
         .asString()
-        .startsWith("Length of bars a and b: 608 mm");
+        .startsWith("Length of bars a and b: 607.6 mm. Straight bar, 8.4.4");
   }
 
   @Test
-  void aReachAndItsChangeAreRoundedToTheSafeSide() {
+  void aReachIsRoundedToTheSafeSide() {
     assertThat(Members.reach(Side.FROM, new Length(538.9), Units.SI)).isEqualTo("538 mm");
     assertThat(Members.reach(Side.TO, new Length(7461.1), Units.SI)).isEqualTo("7462 mm");
-    assertThat(Members.change(Side.FROM, new Length(700), new Length(538.9), Units.SI))
-        .isEqualTo("Extend by 162 mm");
-    assertThat(Members.change(Side.TO, new Length(7600), new Length(7461.1), Units.SI))
-        .isEqualTo("Could be shortened by 138 mm");
-    assertThat(Members.change(Side.TO, new Length(7600), new Length(7599.5), Units.SI))
-        .isEqualTo("None");
+  }
+
+  @Test
+  void theLoadsAreOnTheSheet() throws IOException {
+    Path report = folder.resolve("report.html");
+    Cli.run("check", "examples/members", "-o", report);
+    String loads = "42 kN/m over the span; 20 kN at 4000 mm";
+    assertThat(Jsoup.parse(report).text())
+        .contains(
+            loads,
+            "an envelope of 25 stations",
+            "greatest hogging 259.2 kip-ft at 288 in",
+            "1765 mm with a loop");
+    assertThat(Cli.run("explain", "examples/members/simple-span.yaml", "B1").out())
+        .contains(
+            loads,
+            "simple at 8000 mm, 400 mm wide",
+            "bar b: 2 Ø25, bottom, from 500 mm to 7500 mm");
+  }
+
+  @Test
+  void theTableOfEndsAgreesWithTheAdviceAndTheFindings() throws IOException {
+    Path report = folder.resolve("report.html");
+    Cli.run("check", "examples/members/continuous-beam.yaml", "-o", report);
+    Document html = Jsoup.parse(report);
+    assertThat(html.text())
+        .contains("Extend bar u by 11 in", "Extend by 11 in")
+        .doesNotContain("43.1 in");
+    assertThat(html.select(".ends").text())
+        .contains("Not at fault")
+        .doesNotContain("does not mend");
   }
 
   @Test

@@ -67,6 +67,35 @@ public final class Spans {
             - {id: b, face: bottom, size: '#8', count: 2, from: 24, to: 360}
       """;
 
+  /** Each mark gives 245.9 kN and needs 305.6 mm; the wall asks for 234 kN. It passes. */
+  public static final String BALCONY =
+      """
+      code: ec2-2004
+      units: si
+      members:
+        - id: S1
+          member: slab
+          section: {width: 1000, depth: 200}
+          effective-depth: 159
+          concrete: {strength: C30/37}
+          bar: {fy: 500}
+          cover: {side: none, face: 35}
+          spacing: {clear: 88}
+          ties: none
+          supports:
+            - {at: -300, width: 600, kind: fixed}
+          forces: |
+            at, hogging (kNm), shear (kN)
+            0, 33.48, 31.2
+            150, 28.96, 29.1
+            300, 24.75, 27.0
+            900, 11.07, 18.6
+            1800, 0, 6
+          bars:
+            - {id: a, face: top, size: H12, count: 5, from: -550, to: 1765, to-end: loop}
+            - {id: b, face: top, size: H12, count: 5, from: -550, to: 1000}
+      """;
+
   private Spans() {}
 
   public static DetailResult check(String file) {

@@ -1,6 +1,7 @@
 package org.rebarcheck.code.member;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,7 @@ import org.rebarcheck.detail.member.Face;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.DetailResult;
+import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.Side;
 
 /**
@@ -29,6 +31,7 @@ import org.rebarcheck.result.Side;
  */
 public final class BarDetails {
   private static final double LEAST_DEMAND = 0.001;
+  private static final String END_COVER = "/detailing/end-cover";
 
   private final Function<DetailData, DetailResult> rules;
   private final Map<Key, DetailResult> checked = new ConcurrentHashMap<>();
@@ -54,13 +57,42 @@ public final class BarDetails {
   /** An end in a simple support, at a share of its full stress. */
   public DetailResult inSupport(MemberLayout layout, DrawnBar bar, Side side, double demand) {
     Map<Field, Object> settled = anchorage(layout, bar, side);
-    settled.put(Field.BAR_DEMAND, new Amount(Math.max(LEAST_DEMAND, Math.min(1, demand)), false));
+    settled.put(Field.BAR_DEMAND, share(demand));
     Optional.ofNullable(layout.outer(side).support())
         .ifPresent(support -> settled.put(Field.SUPPORT, support));
     return check(bar, settled);
   }
 
+  /**
+   * What the rules say of the cover that the drawing leaves beyond an end, where the file states
+   * none. It is kept apart from the length of the end, so that it earns no credit. An end with as
+   * much cover as the face has needs no test of its own.
+   */
+  public List<Finding> ofEndCover(MemberLayout layout, DrawnBar bar, Side side) {
+    double room = layout.beyond(bar, side);
+    if (bar.detail().has(Field.COVER_END)
+        || Tolerance.atLeast(room, bar.detail().si(Field.COVER_FACE))) {
+      return List.of();
+    }
+    Map<Field, Object> settled = anchorage(layout, bar, side);
+    settled.put(Field.COVER_END, new Amount(room, false));
+    return check(bar, settled).findings().stream().filter(BarDetails::isOnEndCover).toList();
+  }
+
+  public static boolean isOnEndCover(Finding finding) {
+    return finding.rule().endsWith(END_COVER);
+  }
+
   public DetailResult ofLap(MemberLayout layout, Lap lap) {
+    return ofLap(layout, lap, Map.of());
+  }
+
+  /** A lap at a share of its full stress. */
+  public DetailResult ofLap(MemberLayout layout, Lap lap, double demand) {
+    return ofLap(layout, lap, Map.of(Field.BAR_DEMAND, share(demand)));
+  }
+
+  private DetailResult ofLap(MemberLayout layout, Lap lap, Map<Field, Object> stress) {
     DrawnBar own = lap.continuing();
     DrawnBar other = lap.continued();
     // A lap of two sizes pairs its bars. Where thin bars outnumber thick ones, the thick ones carry
@@ -70,6 +102,7 @@ public final class BarDetails {
       other = lap.continuing();
     }
     Map<Field, Object> settled = common(layout, own);
+    settled.putAll(stress);
     settled.put(Field.TYPE, Type.LAP);
     settled.put(Field.END, End.STRAIGHT);
     settled.put(Field.LAP_SIZE, other.detail().bar());
@@ -86,6 +119,10 @@ public final class BarDetails {
             bar.detail().si(Field.SECTION_DEPTH), bar.detail().code().deepestGoodPour().si());
   }
 
+  private static Amount share(double demand) {
+    return new Amount(Math.max(LEAST_DEMAND, Math.min(1, demand)), false);
+  }
+
   private static Map<Field, Object> anchorage(MemberLayout layout, DrawnBar bar, Side side) {
     Map<Field, Object> settled = common(layout, bar);
     Bearing outer = layout.outer(side);
@@ -95,7 +132,7 @@ public final class BarDetails {
         Field.DISCONTINUOUS_END,
         Math.abs(bar.at(side) - outer.at()) < outer.width() / 2 + MemberLayout.SAME_PLACE);
     // A stated cover earns no more than the drawing leaves.
-    double room = Math.abs(layout.end(side) - bar.at(side));
+    double room = layout.beyond(bar, side);
     if (room < bar.detail().si(Field.COVER_END) - MemberLayout.SAME_PLACE) {
       settled.put(Field.COVER_END, new Amount(room, false));
     }

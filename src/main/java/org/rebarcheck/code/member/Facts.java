@@ -18,6 +18,18 @@ public final class Facts {
       Site site, boolean cantilever, Term<Length> length, Term<Length> depth, long intervals)
       implements Measured {}
 
+  /**
+   * The effective depth of one face, and where its section and cover put the bars nearest to it.
+   *
+   * @param toSurface the depth to the outside of those bars
+   */
+  public record EffectiveDepth(
+      Site site, Term<Length> given, Term<Length> toCentre, Term<Length> toSurface)
+      implements Measured {}
+
+  /** A bar that ends in the surface of the concrete, where no rule on cover tests it. */
+  public record BareEnd(Site site) implements Measured {}
+
   /** Hogging that lies beside no fixed support. */
   public record StrayHogging(Site site) implements Measured {}
 

@@ -4,7 +4,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.MemberLayout;
+import org.rebarcheck.quantity.Dimension;
 import org.rebarcheck.quantity.Units;
+import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.Side;
 
 /** Finds how far the end of a bar must reach. */
@@ -43,9 +45,30 @@ public final class Reaches {
     return layout.end(side) - side.outward() * Reinforcement.endCover(bar);
   }
 
+  /** A position, rounded outward as a reach is. */
+  public static double onGrid(DrawnBar bar, Side side, double position) {
+    return side.outward() * grid(bar) * Tolerance.ceil(side.outward() * position / grid(bar));
+  }
+
+  /** The step by which advice moves an end: a whole inch, or 10 mm. */
+  public static double step(Units units) {
+    return units == Units.US ? Dimension.LENGTH.siPerUnit(Units.US) : 10;
+  }
+
+  /** How far advice extends an end that is so far short: by whole steps, but it keeps its cover. */
+  public static double extension(MemberLayout layout, DrawnBar bar, Side side, double shortfall) {
+    double step = step(bar.detail().units());
+    double room = Math.max(0, (outermost(layout, bar, side) - bar.at(side)) * side.outward());
+    return Math.min(room, step * Tolerance.ceil(shortfall / step));
+  }
+
+  private static double grid(DrawnBar bar) {
+    return bar.detail().units() == Units.US ? 0.254 : 1;
+  }
+
   /** Returns the last position that passes, on a grid that a report prints in full. */
   private static double edge(double passing, double failing, DrawnBar bar, DoublePredicate passes) {
-    double grid = bar.detail().units() == Units.US ? 0.254 : 1;
+    double grid = grid(bar);
     double good = passing;
     double bad = failing;
     while (true) {

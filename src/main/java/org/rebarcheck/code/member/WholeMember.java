@@ -8,6 +8,7 @@ import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.Field;
 import org.rebarcheck.detail.Seismic;
 import org.rebarcheck.detail.Term;
+import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.Face;
 import org.rebarcheck.detail.member.MemberField;
 import org.rebarcheck.detail.member.MemberLayout;
@@ -89,6 +90,33 @@ public final class WholeMember implements Measured {
             new Facts.StrayHogging(
                 new Site(
                     member, span.hogging().between(from, to).peak(Side.FROM), List.of(), null)));
+      }
+    }
+    return facts;
+  }
+
+  /** The effective depth of each face whose bars all have a cover. */
+  public List<Measured> effectiveDepths() {
+    List<Measured> facts = new ArrayList<>();
+    for (Face face : Face.values()) {
+      List<DrawnBar> own = layout.bars().stream().filter(bar -> bar.face() == face).toList();
+      ToDoubleFunction<DrawnBar> surface =
+          bar -> bar.detail().si(Field.SECTION_DEPTH) - bar.detail().si(Field.COVER_FACE);
+      double centre =
+          own.stream()
+              .mapToDouble(
+                  bar -> surface.applyAsDouble(bar) - bar.detail().bar().diameter().si() / 2)
+              .max()
+              .orElse(Double.NaN);
+      if (Double.isFinite(centre)) {
+        facts.add(
+            new Facts.EffectiveDepth(
+                new Site(member, Double.NaN, own.stream().map(DrawnBar::id).toList(), null),
+                Terms.length("effective depth", effectiveDepth(face)),
+                Terms.length("depth to the centre of the bars", centre),
+                Terms.length(
+                    "depth less the face cover",
+                    own.stream().mapToDouble(surface).max().orElseThrow())));
       }
     }
     return facts;

@@ -7,24 +7,28 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rebarcheck.result.Side;
 
 /**
  * The forces along a member. Between stations they are linear.
  *
  * @param stations in the order of their positions, which two may share
- * @param fromLoads whether they were worked out from loads
+ * @param loads those from which they were worked out; null for the envelope of an analysis
  */
-public record Forces(List<Station> stations, boolean fromLoads) {
+public record Forces(List<Station> stations, @Nullable Loading loads) {
   /** So many chords follow a parabola to one part in 40,000. */
   private static final int INTERVALS = 200;
 
   /** A downward force at a position. */
   public record PointLoad(double at, double force) {}
 
+  /** The loads of a simple span. The uniform load is in kN/m. */
+  public record Loading(double uniform, List<PointLoad> points) {}
+
   /** Takes the envelope of an analysis. */
   public static Forces of(List<Station> stations) {
-    return new Forces(List.copyOf(stations), false);
+    return new Forces(List.copyOf(stations), null);
   }
 
   /**
@@ -83,7 +87,7 @@ public record Forces(List<Station> stations, boolean fromLoads) {
       }
       stations.add(new Station(x, sagging, 0, Math.abs(after)));
     }
-    return new Forces(List.copyOf(stations), true);
+    return new Forces(List.copyOf(stations), new Loading(uniform, List.copyOf(points)));
   }
 
   public double first() {

@@ -43,6 +43,12 @@ public record MemberLayout(
     return hasCantilever(side) ? lastStation(side) : outer(side).face(side);
   }
 
+  /** The concrete that lies beyond an end of a bar. */
+  public double beyond(DrawnBar bar, Side side) {
+    double room = Math.abs(end(side) - bar.at(side));
+    return room < SAME_PLACE ? 0 : room;
+  }
+
   public MemberLayout withBars(UnaryOperator<DrawnBar> change) {
     return new MemberLayout(supports, forces, bars.stream().map(change).toList(), values, remarks);
   }

@@ -55,7 +55,7 @@ public final class MemberDiagram {
       chart.draw();
       foot = chart.foot();
     }
-    marks(drawing, axis, shortfalls, foot);
+    marks(drawing, elevation, axis, shortfalls, foot);
     return drawing;
   }
 
@@ -71,11 +71,16 @@ public final class MemberDiagram {
 
   /** Marks that lie too close for a label each share one. */
   private static void marks(
-      Drawing drawing, MemberAxis axis, List<Finding> shortfalls, double foot) {
+      Drawing drawing,
+      MemberElevation elevation,
+      MemberAxis axis,
+      List<Finding> shortfalls,
+      double foot) {
     List<Double> xs = shortfalls.stream().map(finding -> axis.x(position(finding))).toList();
     xs.stream()
         .distinct()
-        .forEach(x -> drawing.line(x, MARK_Y + 4, x, foot, Pen.dashed(Drawing.ALARM, 1)));
+        .forEach(
+            x -> elevation.upright(drawing, x, MARK_Y + 4, foot, Pen.dashed(Drawing.ALARM, 1)));
     int first = 0;
     for (int last = 0; last < xs.size(); last++) {
       String text = "✗" + (first + 1) + (last > first ? "–" + (last + 1) : "");

@@ -2,7 +2,9 @@ package org.rebarcheck.report.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.rebarcheck.detail.member.Bearing;
 import org.rebarcheck.detail.member.DrawnBar;
@@ -28,16 +30,25 @@ final class MemberElevation {
 
   private final MemberLayout layout;
   private final MemberAxis axis;
-  private final List<List<DrawnBar>> topLanes;
-  private final List<List<DrawnBar>> bottomLanes;
+  private final Map<DrawnBar, Double> heights = new LinkedHashMap<>();
   private final double bottom;
 
   MemberElevation(MemberLayout layout, MemberAxis axis) {
     this.layout = layout;
     this.axis = axis;
-    topLanes = lanes(Face.TOP);
-    bottomLanes = lanes(Face.BOTTOM);
+    List<List<DrawnBar>> topLanes = lanes(Face.TOP);
+    List<List<DrawnBar>> bottomLanes = lanes(Face.BOTTOM);
     bottom = TOP + Math.max(2, topLanes.size() + bottomLanes.size()) * LANE + 14;
+    for (int lane = 0; lane < topLanes.size(); lane++) {
+      for (DrawnBar bar : topLanes.get(lane)) {
+        heights.put(bar, TOP + 7 + lane * LANE);
+      }
+    }
+    for (int lane = 0; lane < bottomLanes.size(); lane++) {
+      for (DrawnBar bar : bottomLanes.get(lane)) {
+        heights.put(bar, bottom - 7 - lane * LANE);
+      }
+    }
   }
 
   double top() {
@@ -63,24 +74,32 @@ final class MemberElevation {
     drawing.box(axis.x(axis.from()), TOP, axis.x(axis.to()), bottom, outline, Sketch.CONCRETE);
     for (Bearing support : layout.supports()) {
       for (Side side : Side.values()) {
-        drawing.line(
-            axis.x(support.face(side)),
-            TOP,
-            axis.x(support.face(side)),
-            bottom,
-            Pen.dashed(SUPPORT, 0.7));
+        upright(drawing, axis.x(support.face(side)), TOP, bottom, Pen.dashed(SUPPORT, 0.7));
       }
     }
-    for (int lane = 0; lane < topLanes.size(); lane++) {
-      for (DrawnBar bar : topLanes.get(lane)) {
-        bar(drawing, bar, TOP + 7 + lane * LANE, atFault.contains(bar.id()));
+    heights.forEach((bar, y) -> bar(drawing, bar, y, atFault.contains(bar.id())));
+  }
+
+  /** Draws a line down through the member, and breaks it at each label in its way. */
+  void upright(Drawing drawing, double x, double from, double to, Pen pen) {
+    double[] baselines =
+        heights.entrySet().stream()
+            .filter(bar -> Math.abs(labelAt(bar.getKey()) - x) < halfWidth(bar.getKey()) + 2)
+            .mapToDouble(bar -> baseline(bar.getKey(), bar.getValue()))
+            .sorted()
+            .toArray();
+    double start = from;
+    for (double baseline : baselines) {
+      if (baseline - Drawing.Label.SIZE > start) {
+        drawing.line(x, start, x, baseline - Drawing.Label.SIZE, pen);
       }
+      start = baseline + 3;
     }
-    for (int lane = 0; lane < bottomLanes.size(); lane++) {
-      for (DrawnBar bar : bottomLanes.get(lane)) {
-        bar(drawing, bar, bottom - 7 - lane * LANE, atFault.contains(bar.id()));
-      }
-    }
+    drawing.line(x, start, x, to, pen);
+  }
+
+  private static double baseline(DrawnBar bar, double y) {
+    return bar.face() == Face.TOP ? y + 13 : y - 5;
   }
 
   private void bar(Drawing drawing, DrawnBar bar, double y, boolean atFault) {
@@ -107,8 +126,7 @@ final class MemberElevation {
         case STRAIGHT -> {}
       }
     }
-    drawing.label(
-        labelAt(bar), bar.face() == Face.TOP ? y + 13 : y - 5, label(bar), Anchor.MIDDLE, colour);
+    drawing.label(labelAt(bar), baseline(bar, y), label(bar), Anchor.MIDDLE, colour);
   }
 
   /** The longest bars lie nearest their face. Bars that keep clear of each other share a lane. */

@@ -10,15 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebarcheck.detail.DetailData;
-import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Field;
-import org.rebarcheck.detail.member.Bearing;
 import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Length;
@@ -26,12 +22,13 @@ import org.rebarcheck.quantity.Quantity;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.report.Extent;
 import org.rebarcheck.report.Lengths;
+import org.rebarcheck.report.MemberInputs;
 import org.rebarcheck.report.Members;
-import org.rebarcheck.report.Phrases;
 import org.rebarcheck.report.Reason;
 import org.rebarcheck.report.drawing.MemberDiagram;
 import org.rebarcheck.result.BarEnd;
 import org.rebarcheck.result.DetailResult;
+import org.rebarcheck.result.Evidence;
 import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.MemberResult;
 import org.rebarcheck.result.Outcome;
@@ -48,7 +45,7 @@ import org.rebarcheck.text.Words;
 public record MemberSheet(
     Limits limits,
     List<BarRow> bars,
-    String supports,
+    List<Sheet.Pair> statics,
     List<EndRow> ends,
     boolean hasReaches,
     List<StepView> steps,
@@ -72,12 +69,14 @@ public record MemberSheet(
     MemberLayout layout = Members.layout(result);
     Units units = result.units();
     boolean brief = extent == Extent.BRIEF;
-    Map<String, String> shared = shared(layout);
+    Map<String, String> shared = MemberInputs.shared(layout);
     return new MemberSheet(
         limits(result, extent),
         layout.bars().stream().map(bar -> bar(bar, shared, units)).toList(),
-        layout.supports().stream().map(support -> support(support, units)).collect(joining("; ")),
-        member.ends().stream().map(end -> end(end, units, brief)).toList(),
+        MemberInputs.statics(layout, units).entrySet().stream()
+            .map(input -> new Sheet.Pair(input.getKey(), input.getValue()))
+            .toList(),
+        member.ends().stream().map(end -> end(result, end, brief)).toList(),
         !brief,
         brief ? List.of() : StepView.of(member.working().get(), units),
         brief ? List.of() : lengths(result));
@@ -86,14 +85,9 @@ public record MemberSheet(
   /** The inputs that hold for every bar, then the member's own. */
   static List<Sheet.Pair> inputs(DetailResult result) {
     MemberLayout layout = Members.layout(result);
-    List<Sheet.Pair> inputs = new ArrayList<>(Sheet.labelled(shared(layout)));
-    new TreeMap<>(layout.values())
-        .forEach(
-            (field, si) ->
-                inputs.add(
-                    new Sheet.Pair(
-                        field.label(),
-                        Figures.exact(field.dimension().of(si, Units.SI), result.units()))));
+    List<Sheet.Pair> inputs = new ArrayList<>(Sheet.labelled(MemberInputs.shared(layout)));
+    MemberInputs.values(layout, result.units())
+        .forEach((field, value) -> inputs.add(new Sheet.Pair(field.label(), value)));
     return inputs;
   }
 
@@ -140,56 +134,30 @@ public record MemberSheet(
         : Math.abs(actual.si() / limit.si() - 1);
   }
 
-  private static Map<String, String> shared(MemberLayout layout) {
-    Map<String, String> shared = Phrases.inputs(layout.bars().get(0).detail());
-    layout
-        .bars()
-        .forEach(bar -> shared.entrySet().retainAll(Phrases.inputs(bar.detail()).entrySet()));
-    shared.remove(Field.BAR_SIZE.key());
-    return shared;
-  }
-
   private static BarRow bar(DrawnBar bar, Map<String, String> shared, Units units) {
-    Map<String, String> own = Phrases.inputs(bar.detail());
-    own.keySet().removeAll(shared.keySet());
-    own.remove(Field.BAR_SIZE.key());
-    Function<Side, String> end =
-        side ->
-            Members.position(bar.at(side), units)
-                + (bar.end(side) == End.STRAIGHT ? "" : ", " + Words.of(bar.end(side)));
+    Map<String, String> own = MemberInputs.own(bar, shared);
     return new BarRow(
         bar.id(),
         Members.steel(bar),
         Words.of(bar.face()),
-        end.apply(Side.FROM),
-        end.apply(Side.TO),
+        MemberInputs.end(bar, Side.FROM, units),
+        MemberInputs.end(bar, Side.TO, units),
         Stream.concat(
                 bar.laps().stream().map(id -> "continues " + id),
                 Sheet.labelled(own).stream().map(input -> input.key() + " " + input.value()))
             .collect(joining("; ")));
   }
 
-  private static String support(Bearing support, Units units) {
-    return (support.simple() ? "simple" : "fixed")
-        + " at "
-        + Members.position(support.at(), units)
-        + ", "
-        + Members.position(support.width(), units)
-        + " wide"
-        + (support.support() == null ? "" : ", " + Words.of(support.support()));
-  }
-
-  private static EndRow end(BarEnd end, Units units, boolean brief) {
+  private static EndRow end(DetailResult member, BarEnd end, boolean brief) {
+    Units units = member.units();
     Length reach = brief ? null : end.reach();
     return new EndRow(
         end.bar(),
         side(end),
         Members.position(end.at().si(), units),
-        Lengths.of(end.anchorage()).required(),
+        length(end.anchorage()),
         reach == null ? Lengths.ABSENT : Members.reach(end.side(), reach, units),
-        reach == null
-            ? "Moving this end alone does not mend it"
-            : Members.change(end.side(), end.at(), reach, units),
+        brief ? "" : Members.change(member, end),
         reach != null
             && (reach.si() - end.at().si()) * end.side().outward() > MemberLayout.SAME_PLACE);
   }
@@ -244,8 +212,19 @@ public record MemberSheet(
             method ->
                 new Worked(
                     subject,
-                    Lengths.of(detail).required() + ", by method " + Phrases.governing(detail),
+                    length(detail)
+                        + ". "
+                        + method.title()
+                        + ", "
+                        + method.clause()
+                        + (method.evidence() == Evidence.PROVISIONAL ? " (provisional)" : ""),
                     StepView.of(method.steps(), detail.units())));
+  }
+
+  /** To the same figures as the findings and the working, which stand beside it. */
+  private static String length(DetailResult detail) {
+    Length required = detail.required();
+    return required == null ? Lengths.ABSENT : Figures.prose(required, detail.units());
   }
 
   private static String side(BarEnd end) {

@@ -11,9 +11,12 @@ import java.util.Optional;
 import org.rebarcheck.code.catalogue.MethodInfo;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.member.DrawnBar;
+import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.report.Lengths;
+import org.rebarcheck.report.MemberInputs;
 import org.rebarcheck.report.Members;
 import org.rebarcheck.report.Phrases;
 import org.rebarcheck.report.Reason;
@@ -79,9 +82,8 @@ public final class Explanation {
     }
     list(
         "Input",
-        Phrases.inputs(detail).entrySet().stream()
-            .map(field -> field.getKey() + ": " + field.getValue())
-            .toList());
+        (detail.isMember() ? memberInputs() : Phrases.inputs(detail))
+            .entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).toList());
     list("Assumed", detail.assumptions());
     list("Not checked", detail.notChecked().stream().map(NotChecked::toString).toList());
     list("Warnings", detail.warnings().stream().map(Message::toString).toList());
@@ -156,7 +158,7 @@ public final class Explanation {
               + ": ends at "
               + Members.position(end.at().si(), units)
               + (reach == null
-                  ? ". Moving this end alone would not settle its rules."
+                  ? ". " + Members.withoutReach(detail, end) + "."
                   : ", and must reach " + Members.reach(end.side(), reach, units) + "."));
     }
     page.heading("The member");
@@ -184,6 +186,30 @@ public final class Explanation {
         working(lap.governing().steps());
       }
     }
+  }
+
+  private Map<String, String> memberInputs() {
+    MemberLayout layout = Members.layout(detail);
+    Units units = detail.units();
+    Map<String, String> shared = MemberInputs.shared(layout);
+    Map<String, String> inputs = new LinkedHashMap<>(shared);
+    MemberInputs.values(layout, units).forEach((field, value) -> inputs.put(field.key(), value));
+    inputs.putAll(MemberInputs.statics(layout, units));
+    for (DrawnBar bar : layout.bars()) {
+      List<String> parts = new ArrayList<>();
+      parts.add(
+          Members.steel(bar)
+              + ", "
+              + Words.of(bar.face())
+              + ", from "
+              + MemberInputs.end(bar, Side.FROM, units)
+              + " to "
+              + MemberInputs.end(bar, Side.TO, units));
+      bar.laps().forEach(id -> parts.add("continues " + id));
+      MemberInputs.own(bar, shared).forEach((key, value) -> parts.add(key + ": " + value));
+      inputs.put("bar " + bar.id(), String.join("; ", parts));
+    }
+    return inputs;
   }
 
   private String withoutLength(MethodResult method) {

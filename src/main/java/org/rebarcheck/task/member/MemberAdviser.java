@@ -2,24 +2,24 @@ package org.rebarcheck.task.member;
 
 import static java.util.Objects.requireNonNull;
 import static org.rebarcheck.task.member.Redrawing.bar;
-import static org.rebarcheck.task.member.Redrawing.hand;
 import static org.rebarcheck.task.member.Redrawing.layout;
 import static org.rebarcheck.task.member.Redrawing.shortfall;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebarcheck.code.member.Lap;
 import org.rebarcheck.code.member.Reaches;
-import org.rebarcheck.detail.End;
 import org.rebarcheck.detail.Kind;
+import org.rebarcheck.detail.Spoken;
 import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.engine.Engine;
@@ -65,29 +65,31 @@ public final class MemberAdviser {
             .distinct()
             .toList();
     DetailResult extended = extend(drawn);
+    Hooks hooks = new Hooks(redrawing, faults(drawn).toList());
+    DetailResult hooked = accepted(extended).isPresent() ? drawn : hooks.added();
     Optional<DetailResult> mended =
         accepted(extended)
             .or(() -> extendTogether(drawn))
             .or(
-                () -> {
-                  DetailResult hooked = hooked();
-                  return accepted(extend(hooked)).or(() -> extendTogether(hooked));
-                });
+                () ->
+                    layout(hooked).equals(layout(drawn))
+                        ? Optional.empty()
+                        : accepted(extend(hooked)).or(() -> extendTogether(hooked)));
     if (mended.isPresent()) {
       return new Advice(
           mostRemedies > 0 ? List.of(remedy(mended.get())) : List.of(), needs, List.of());
     }
     String partial = remedy(extended).description();
-    return new Advice(
-        List.of(),
-        needs,
-        partial.isEmpty()
-            ? drawn.verdict() == Verdict.FAIL
-                ? List.of("Longer bars alone would not make the member pass.")
-                : List.of()
-            : List.of(
-                partial
-                    + ". That mends those ends, but the member does not pass until its other findings are settled."));
+    List<String> notes = new ArrayList<>();
+    if (!partial.isEmpty()) {
+      notes.add(
+          partial
+              + ". That mends those ends, but the member does not pass until its other findings are settled.");
+    } else if (drawn.verdict() == Verdict.FAIL) {
+      notes.add("No extension of the bars was found that makes the member pass.");
+    }
+    notes.addAll(hooks.notes());
+    return new Advice(List.of(), needs, List.copyOf(notes));
   }
 
   /**
@@ -123,6 +125,21 @@ public final class MemberAdviser {
    */
   private Optional<DetailResult> extendTogether(DetailResult start) {
     Set<String> named = namedBars(start);
+    Set<String> withLaps = new HashSet<>(named);
+    List<Lap> laps = Lap.of(layout(start));
+    // Bars that lap one bar share its steel, so extending one of them can leave another loose.
+    for (int pass = 0; pass < 2; pass++) {
+      laps.stream()
+          .map(Lap::ids)
+          .filter(ids -> ids.stream().anyMatch(withLaps::contains))
+          .forEach(withLaps::addAll);
+    }
+    return extendTogether(start, named, false)
+        .or(() -> laps.isEmpty() ? Optional.empty() : extendTogether(start, withLaps, true));
+  }
+
+  private Optional<DetailResult> extendTogether(
+      DetailResult start, Set<String> named, boolean inLapsToo) {
     List<DrawnBar> bars =
         layout(start).bars().stream()
             .filter(bar -> named.contains(bar.id()))
@@ -131,11 +148,12 @@ public final class MemberAdviser {
     MemberLayout longest = layout(start);
     for (DrawnBar bar : bars) {
       for (Side side : Side.values()) {
-        boolean lapped = isLapped(layout(start), bar, side);
-        longest =
-            lapped
-                ? longest
-                : longest.moving(bar.id(), side, outward(bar.id(), side, longest.end(side)));
+        double limit = withinLaps(layout(start), bar, side);
+        if (!Double.isFinite(limit)) {
+          longest = longest.moving(bar.id(), side, outward(bar.id(), side, longest.end(side)));
+        } else if (inLapsToo) {
+          longest = longest.moving(bar.id(), side, bar.at(side) + side.outward() * limit);
+        }
       }
     }
     DetailResult member = redrawing.check(longest);
@@ -164,49 +182,17 @@ public final class MemberAdviser {
     return accepted(member);
   }
 
-  private static boolean isLapped(MemberLayout layout, DrawnBar bar, Side side) {
-    return Lap.of(layout).stream().anyMatch(lap -> lap.takes(bar.id(), side));
-  }
-
   /**
-   * The member with a hook on each straight end at fault that lies in an outer support, or by a
-   * tip.
+   * How far an end can go, in whole steps, and still stop short of the far end of each bar that it
+   * laps. Infinite if it lies in no lap.
    */
-  private DetailResult hooked() {
-    MemberLayout layout = layout(drawn);
-    List<Finding> faults = faults(drawn).toList();
-    for (Side side : Side.values()) {
-      double inner =
-          layout.hasCantilever(side)
-              ? layout.outer(side).face(side)
-              : layout.outer(side).face(side.opposite());
-      double middle =
-          layout.supports().size() > 1
-              ? (inner
-                      + layout
-                          .supports()
-                          .get(side == Side.FROM ? 1 : layout.supports().size() - 2)
-                          .at())
-                  / 2
-              : inner;
-      Predicate<DrawnBar> atFault =
-          bar ->
-              faults.stream()
-                  .anyMatch(
-                      fault ->
-                          fault.bars().contains(bar.id())
-                              && fault.at() != null
-                              && (fault.at().si() - middle) * side.outward() >= 0);
-      layout =
-          layout.withBars(
-              bar ->
-                  bar.end(side) == End.STRAIGHT
-                          && (bar.at(side) - inner) * side.outward() > 0
-                          && atFault.test(bar)
-                      ? bar.endingIn(side, End.HOOK_90)
-                      : bar);
-    }
-    return redrawing.check(layout);
+  private double withinLaps(MemberLayout layout, DrawnBar bar, Side side) {
+    return Lap.of(layout).stream()
+        .filter(lap -> lap.takes(bar.id(), side))
+        .mapToDouble(lap -> (lap.bar(side).at(side) - bar.at(side)) * side.outward())
+        .map(room -> step * Math.max(0, Tolerance.ceil(room / step) - 1))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private Remedy remedy(DetailResult mended) {
@@ -214,6 +200,8 @@ public final class MemberAdviser {
     List<String> orders = new ArrayList<>();
     for (DrawnBar before : layout(drawn).bars()) {
       DrawnBar after = bar(layout(mended), before.id());
+      Map<Side, String> extensions = new EnumMap<>(Side.class);
+      Map<Side, String> shapes = new EnumMap<>(Side.class);
       for (Side side : Side.values()) {
         String key = MemberChanges.key(before.id(), side);
         if (after.at(side) != before.at(side)) {
@@ -222,18 +210,18 @@ public final class MemberAdviser {
               Figures.withUnit(
                   Figures.of(new Length(after.at(side)).in(drawn.units()), 12),
                   Dimension.LENGTH.symbol(drawn.units())));
-          orders.add(
-              "extend bar "
-                  + before.id()
-                  + " by "
-                  + redrawing.shown(Math.abs(after.at(side) - before.at(side)))
-                  + " at the "
-                  + hand(side));
+          extensions.put(side, redrawing.shown(Math.abs(after.at(side) - before.at(side))));
         }
         if (after.end(side) != before.end(side)) {
           change.put(key + "-end", Kind.Choice.word(after.end(side)));
-          orders.add("give bar " + before.id() + " a 90° hook at the " + hand(side));
+          shapes.put(side, Spoken.value(after.end(side)));
         }
+      }
+      if (!extensions.isEmpty()) {
+        orders.add("extend bar " + before.id() + " by " + Redrawing.atEnds(extensions));
+      }
+      if (!shapes.isEmpty()) {
+        orders.add("give bar " + before.id() + " " + Redrawing.atEnds(shapes));
       }
     }
     return new Remedy(
@@ -250,12 +238,10 @@ public final class MemberAdviser {
    */
   private double outward(String id, Side side, double position) {
     DrawnBar bar = bar(layout(drawn), id);
-    double room =
-        Math.max(0, (Reaches.outermost(layout(drawn), bar, side) - bar.at(side)) * side.outward());
     return bar.at(side)
         + side.outward()
-            * Math.min(
-                room, step * Tolerance.ceil((position - bar.at(side)) * side.outward() / step));
+            * Reaches.extension(
+                layout(drawn), bar, side, (position - bar.at(side)) * side.outward());
   }
 
   private static Stream<Finding> faults(DetailResult member) {

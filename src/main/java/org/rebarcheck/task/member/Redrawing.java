@@ -2,13 +2,14 @@ package org.rebarcheck.task.member;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.rebarcheck.code.member.Reaches;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.member.DrawnBar;
 import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.engine.Engine;
-import org.rebarcheck.quantity.Dimension;
 import org.rebarcheck.quantity.Length;
-import org.rebarcheck.quantity.Units;
 import org.rebarcheck.result.BarEnd;
 import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.result.Side;
@@ -23,11 +24,15 @@ final class Redrawing {
   Redrawing(Engine engine, DetailResult drawn) {
     this.engine = engine;
     this.drawn = drawn;
-    step = drawn.units() == Units.US ? Dimension.LENGTH.siPerUnit(Units.US) : 10;
+    step = Reaches.step(drawn.units());
   }
 
   DetailResult check(MemberLayout layout) {
     return engine.check(DetailData.of(drawn).asMember(layout));
+  }
+
+  DetailResult check(DetailData detail) {
+    return engine.check(detail);
   }
 
   static MemberLayout layout(DetailResult member) {
@@ -42,8 +47,14 @@ final class Redrawing {
     return Figures.of(new Length(mm), drawn.units());
   }
 
-  static String hand(Side side) {
-    return side == Side.FROM ? "left" : "right";
+  /** Says what holds at one end of a bar or at both, as in "80 mm at each end". */
+  static String atEnds(Map<Side, String> ends) {
+    if (ends.size() == 2 && ends.values().stream().distinct().count() == 1) {
+      return ends.get(Side.FROM) + " at each end";
+    }
+    return ends.entrySet().stream()
+        .map(end -> end.getValue() + (end.getKey() == Side.FROM ? " at the left" : " at the right"))
+        .collect(Collectors.joining(" and "));
   }
 
   /**

@@ -1,16 +1,19 @@
 package org.rebarcheck.task.member;
 
-import static org.rebarcheck.task.member.Redrawing.hand;
 import static org.rebarcheck.task.member.Redrawing.layout;
 import static org.rebarcheck.task.member.Redrawing.shortfall;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.BarEnd;
 import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.Outcome;
+import org.rebarcheck.result.Side;
 
 /** Says how much shorter the bars of a passing member could be. */
 final class Savings {
@@ -20,7 +23,7 @@ final class Savings {
   static List<String> of(Redrawing redrawing) {
     DetailResult drawn = redrawing.drawn;
     double step = redrawing.step;
-    List<String> savings = new ArrayList<>();
+    Map<String, Map<Side, String>> saved = new LinkedHashMap<>();
     DetailResult member = drawn;
     for (int i = 0; i < drawn.ends().size(); i++) {
       BarEnd end = member.ends().get(i);
@@ -37,19 +40,17 @@ final class Savings {
                 .map(Finding::actual)
                 .toList()
                 .equals(drawn.findings(Outcome.WAIVED).stream().map(Finding::actual).toList())) {
-          savings.add(
-              "Bar "
-                  + end.bar()
-                  + " could be "
-                  + redrawing.shown(steps * step)
-                  + " shorter at the "
-                  + hand(end.side())
-                  + ".");
+          saved
+              .computeIfAbsent(end.bar(), unused -> new EnumMap<>(Side.class))
+              .put(end.side(), redrawing.shown(steps * step) + " shorter");
           member = shorter;
           break;
         }
       }
     }
+    List<String> savings = new ArrayList<>();
+    saved.forEach(
+        (bar, ends) -> savings.add("Bar " + bar + " could be " + Redrawing.atEnds(ends) + "."));
     if (savings.size() > 1) {
       savings.add("The member passes with all of these savings together.");
     }

@@ -3,6 +3,7 @@ package org.rebarcheck.code.member;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.rebarcheck.testing.Spans.BALCONY;
 import static org.rebarcheck.testing.Spans.EUROCODE;
 import static org.rebarcheck.testing.Spans.MCCORMAC;
 import static org.rebarcheck.testing.Spans.ON_WIDE_SUPPORTS;
@@ -10,6 +11,7 @@ import static org.rebarcheck.testing.Spans.check;
 import static org.rebarcheck.testing.Spans.end;
 import static org.rebarcheck.testing.Spans.findings;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,6 +134,79 @@ class MemberCheckTest {
             .get(0);
     assertThat(share.clause()).isEqualTo(clause);
     assertThat(si(share.limit())).isCloseTo(area, within(1.0));
+  }
+
+  @Test
+  void barsThatHandOverTheirForceAreTestedAsALap() {
+    // 234/245.9 of 1.5 × 305.6.
+    Finding overlap =
+        findings(
+                check(
+                    BALCONY
+                        .replace("-550, to: 1765", "0, to: 1765")
+                        .replace("-550, to: 1000", "-300, to: 420")),
+                "overlap")
+            .get(0);
+    assertThat(overlap.outcome()).isEqualTo(Outcome.FAIL);
+    assertThat(si(overlap.limit())).isCloseTo(436.2, within(0.2));
+  }
+
+  @Test
+  void aLongLeverArmIsToldWithBothFigures() {
+    // 550 − 1,092,700/(2 × 400 × 17) = 469.7.
+    assertThat(
+            findings(
+                check(ON_WIDE_SUPPORTS.replace("width: 800", "width: 400")), "given-lever-arm"))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("495 mm", "469.7 mm");
+  }
+
+  @Test
+  void aBarThatStopsShortOfItsCutOffIsSaidTo() {
+    assertThat(
+            findings(check(MCCORMAC.replace("from: 24", "from: 100")), "extension")
+                .get(0)
+                .message())
+        .startsWith("The bar stops ")
+        .contains("short of the theoretical cut-off", "max(d, 12 db) = 27 in")
+        .doesNotContain("= -");
+  }
+
+  @Test
+  void aHookThatEarnsNothingIsToldOnceWithItsReason() {
+    assertThat(
+            check(
+                    MCCORMAC.replace(
+                        "to: 392}",
+                        "to: 392, from-end: hook-90, to-end: hook-90, ties: {size: '#4', spacing: 10}}"))
+                .notes())
+        .filteredOn(note -> note.contains("hook"))
+        .singleElement()
+        .asString()
+        .startsWith("Bars a (left) and a (right): The 90° hook earns no credit")
+        .contains("[25.4.3.3]");
+    DetailResult balcony = check(BALCONY);
+    assertThat(balcony.notes())
+        .singleElement()
+        .asString()
+        .contains("The loop anchors the bar at the tip");
+    assertThat(balcony.assumptions()).noneMatch(line -> line.contains("no top bars"));
+  }
+
+  @Test
+  void aBarredLapLeadsWithWhatBarsItAndNamesItsBarsInOrder() {
+    DetailResult beam =
+        check(
+            ON_WIDE_SUPPORTS
+                .replace("clear: 80", "clear: 30")
+                .replace("from: -210, to: 8210", "from: 3000, to: 8210")
+                .replace("from: 500, to: 7500", "from: -210, to: 5000, laps: a"));
+    List<Finding> faults = beam.findings(Outcome.FAIL);
+    assertThat(faults.get(0).clause()).startsWith("8.7");
+    assertThat(faults.get(faults.size() - 1).rule()).endsWith("/member/length");
+    assertThat(faults.get(0).bars()).containsExactly("a", "b");
   }
 
   private static double cutOffInFeet(DetailResult beam) {

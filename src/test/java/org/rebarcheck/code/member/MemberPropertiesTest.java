@@ -69,9 +69,12 @@ class MemberPropertiesTest {
         DetailResult atReach = moved(beam, end, reach);
         assertThat(atReach.verdict()).as(name).isEqualTo(Verdict.PASS);
         DetailResult shorter = moved(beam, end, reach - 2 * end.side().outward());
-        // A bar that the others can do without goes back as far as the peak, and is idle beyond it.
+        // A bar that the others can do without stops l past the peak, and is idle beyond the peak.
+        double back = shorter.verdict() == Verdict.PASS ? requireNonNull(end.length()).si() + 2 : 2;
         if (!BEAMS.get(AS_DRAWN.indexOf(beam)).hasAFaceAt(reach)
-            && shorter.findings(Outcome.WARNING).stream()
+            && moved(beam, end, reach - back * end.side().outward())
+                .findings(Outcome.WARNING)
+                .stream()
                 .noneMatch(
                     finding ->
                         finding.rule().endsWith("/member/peak")

@@ -2,6 +2,7 @@ package org.rebarcheck.task.member;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rebarcheck.testing.Checks.CHECKER;
+import static org.rebarcheck.testing.Spans.BALCONY;
 import static org.rebarcheck.testing.Spans.MCCORMAC;
 import static org.rebarcheck.testing.Spans.ON_WIDE_SUPPORTS;
 import static org.rebarcheck.testing.Spans.check;
@@ -70,10 +71,7 @@ class MemberAdviceTest {
   void aSavingIsRoundedInward() {
     Advice advice = CHECKER.advise(check(ON_WIDE_SUPPORTS), 3);
     assertThat(advice.remedies()).isEmpty();
-    assertThat(advice.notes())
-        .contains(
-            "Bar b could be 30 mm shorter at the left.",
-            "Bar b could be 30 mm shorter at the right.");
+    assertThat(advice.notes()).contains("Bar b could be 30 mm shorter at each end.");
   }
 
   @Test
@@ -81,6 +79,61 @@ class MemberAdviceTest {
     Advice advice = CHECKER.advise(check(ON_WIDE_SUPPORTS.replace("60 kN/m", "75 kN/m")), 3);
     assertThat(advice.remedies()).isEmpty();
     assertThat(advice.notes()).isNotEmpty();
+  }
+
+  @Test
+  void aSavingLeavesABarDevelopedPastItsPeak() {
+    // Bar b alone would carry the wall, but a keeps its 305.6: 550 − 306 = 244.
+    assertThat(CHECKER.advise(check(BALCONY), 3).notes())
+        .anyMatch(note -> note.startsWith("Bar a could be 240 mm shorter at the left"));
+  }
+
+  @Test
+  void likeExtensionsAreToldOnce() {
+    assertThat(
+            remedy(ON_WIDE_SUPPORTS.replace("from: 500, to: 7500", "from: 700, to: 7300"))
+                .description())
+        .isEqualTo("Extend bar b by 170 mm at each end");
+  }
+
+  @Test
+  void twoBarsThatLapOneAreExtendedTogether() {
+    Remedy remedy =
+        remedy(
+            MCCORMAC
+                .replace("from: -8, to: 392}", "from: -8, to: 170}")
+                .replace(
+                    "from: 24, to: 360}",
+                    "from: 110, to: 392, laps: a}\n      - {id: c, face: bottom, size: '#8', count: 2, from: 110, to: 392, laps: a}"));
+    assertThat(remedy.change()).containsKeys("bars.b.from", "bars.c.from");
+  }
+
+  @Test
+  void aHookIsAdvisedOnlyWhereItFits() {
+    // Bent round 4 φ with a tail of 5 φ, a 90° hook is 96 deep and a 180° hook 72.
+    String straight = BALCONY.replace(", to-end: loop", "").replace("count: 5", "count: 8");
+    assertThat(CHECKER.advise(check(straight), 3).remedies())
+        .extracting(Remedy::change)
+        .containsExactly(Map.of("bars.a.to-end", "hook-90"));
+    assertThat(
+            CHECKER
+                .advise(
+                    check(
+                        straight
+                            .replace("depth: 200", "depth: 150")
+                            .replace("depth: 159", "depth: 109")
+                            .replace("to: 1000", "to: 1300")),
+                    3)
+                .remedies())
+        .extracting(Remedy::change)
+        .containsExactly(Map.of("bars.a.to-end", "hook-180"));
+    Advice thin =
+        CHECKER.advise(
+            check(straight.replace("depth: 200", "depth: 140").replace("depth: 159", "depth: 99")),
+            3);
+    assertThat(thin.remedies()).isEmpty();
+    assertThat(thin.notes())
+        .anyMatch(note -> note.contains("needs a depth of 72 mm, and there is 70 mm"));
   }
 
   private static Remedy remedy(String file) {

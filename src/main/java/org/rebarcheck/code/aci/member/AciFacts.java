@@ -37,11 +37,12 @@ public final class AciFacts {
   /**
    * A bar that stops short of a support or a tip, seen from the point where it is no longer needed.
    */
-  public record CutOff(Site site, Term<Length> run, Term<Length> depth, Term<Length> db)
+  public record CutOff(
+      Site site, String point, Term<Length> run, Term<Length> depth, Term<Length> db)
       implements Measured {}
 
   /** A bar seen from the point where the last bars that stop before it are no longer needed. */
-  public record ContinuingBar(Site site, Term<Length> run, Term<Length> length)
+  public record ContinuingBar(Site site, String point, Term<Length> run, Term<Length> length)
       implements Measured {}
 
   /** A bar that ends where its face is in tension, with the strength of the bars that go on. */

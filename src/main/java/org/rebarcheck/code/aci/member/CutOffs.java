@@ -64,11 +64,8 @@ final class CutOffs {
         facts.add(
             new AciFacts.CutOff(
                 steel.site(strand, side),
-                Terms.length(
-                    "run past the theoretical cut-off (at "
-                        + Figures.of(new Length(cutOff), units)
-                        + ")",
-                    strand.past(cutOff, side)),
+                "the theoretical cut-off (at " + Figures.of(new Length(cutOff), units) + ")",
+                Terms.length("run", strand.past(cutOff, side)),
                 bars.d,
                 Terms.length("db", strand.diameter(side))));
       }
@@ -78,8 +75,8 @@ final class CutOffs {
           .ifPresent(
               before -> {
                 double cutOff = theoreticalCutOff(before, side);
-                String label =
-                    "run past the theoretical cut-off of "
+                String point =
+                    "the theoretical cut-off of "
                         + before.bar(side).id()
                         + " (at "
                         + Figures.of(new Length(cutOff), units)
@@ -87,7 +84,8 @@ final class CutOffs {
                 facts.add(
                     new AciFacts.ContinuingBar(
                         steel.site(strand, side),
-                        Terms.length(label, strand.past(cutOff, side)),
+                        point,
+                        Terms.length("run", strand.past(cutOff, side)),
                         bars.length(strand, side)));
               });
     }

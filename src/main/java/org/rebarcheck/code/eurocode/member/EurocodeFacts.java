@@ -10,8 +10,16 @@ import org.rebarcheck.quantity.Load;
 public final class EurocodeFacts {
   private EurocodeFacts() {}
 
-  /** The lever arm of a region, where the file gives none. */
+  /** The lever arm that the steel at the peak of a region leaves, where the file gives none. */
   public record LeverArm(Site site, Term<Length> z, Term<Length> depth) implements Measured {}
+
+  /** The lever arm that the file gives, and that which the steel at the peak leaves. */
+  public record GivenLeverArm(Site site, Term<Length> given, Term<Length> fromSteel)
+      implements Measured {}
+
+  /** Bars that pass force from one to the other, though the file does not say that they lap. */
+  public record UnstatedLap(Site site, boolean permitted, Term<Length> overlap, Term<Length> length)
+      implements Measured {}
 
   /** A point at which the bars have the least to spare, or fall the furthest short. */
   public record ForceAt(Site site, Term<Load> available, Term<Load> required) implements Measured {}

@@ -23,8 +23,6 @@ import org.rebarcheck.code.member.Strand;
 import org.rebarcheck.code.member.Terms;
 import org.rebarcheck.detail.member.Bearing;
 import org.rebarcheck.detail.member.Face;
-import org.rebarcheck.detail.member.MemberField;
-import org.rebarcheck.detail.member.MemberLayout;
 import org.rebarcheck.quantity.Dimension;
 import org.rebarcheck.quantity.Units;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
@@ -40,7 +38,6 @@ import org.rebarcheck.working.Working;
  * give.
  */
 public final class EurocodeRegion {
-  private static final double ALPHA_CC = 0.85;
 
   /** Just past a step in the available force, so that the diagram shows it upright. */
   private static final double STEP = 0.01;
@@ -81,7 +78,7 @@ public final class EurocodeRegion {
     name = region.name(steel.member().data().units());
     gammaS = sheet.gammaS().value();
     Expr d = Expr.named("d", steel.whole().effectiveDepth(region.face()));
-    z = leverArm(d);
+    z = LeverArms.of(steel, region, sheet, d, facts);
     List<Expr> shifts = new ArrayList<>();
     if (steel.whole().isShiftedByTruss()) {
       shifts.add(z.times(Expr.named("cot θ", steel.whole().cotTheta())).over(2));
@@ -120,6 +117,11 @@ public final class EurocodeRegion {
                 .mapToDouble(ramp -> ramp.share(x))
                 .min()
                 .orElseThrow();
+    ToDoubleBiFunction<Strand, Double> given =
+        (strand, x) -> strength(List.of(strand)) * share.applyAsDouble(strand, x);
+    new HandOver(steel, region, this::required, given, this::strength)
+        .measure()
+        .ifPresent(facts::add);
     DoubleStream shifted =
         region
             .moment()
@@ -134,11 +136,7 @@ public final class EurocodeRegion {
                 shifted,
                 ramps.values().stream().flatMap(List::stream).flatMapToDouble(Ramp::corners)),
             this::required,
-            x ->
-                strands.stream()
-                    .mapToDouble(
-                        strand -> strength(List.of(strand)) * share.applyAsDouble(strand, x))
-                    .sum());
+            x -> strands.stream().mapToDouble(strand -> given.applyAsDouble(strand, x)).sum());
     for (Side side : Side.values()) {
       for (Envelope.Point point : envelope.critical(side)) {
         facts.add(
@@ -153,37 +151,6 @@ public final class EurocodeRegion {
       }
     }
     return new RegionStudy(facts, details, sheet::steps, () -> envelope.curves(Dimension.FORCE));
-  }
-
-  private Expr leverArm(Expr d) {
-    MemberLayout layout = steel.layout();
-    if (layout.values().containsKey(MemberField.LEVER_ARM)) {
-      return sheet.length(
-          "z",
-          clause(EurocodeClause.SHIFT),
-          "lever arm, as given; " + name,
-          Expr.num(layout.si(MemberField.LEVER_ARM)));
-    }
-    Expr force = Expr.named("A_{s} f_{yd}", Strand.yieldForce(strands) / gammaS);
-    Expr fcd = Expr.named("f_{cd}", ALPHA_CC * steel.whole().fc() / sheet.gammaC().value());
-    double flange = layout.si(MemberField.FLANGE_WIDTH);
-    boolean inFlange =
-        region.face() == Face.BOTTOM
-            && force.value() / (flange * fcd.value()) <= layout.si(MemberField.FLANGE_DEPTH);
-    Expr b = Expr.named("b", inFlange ? flange : steel.whole().width());
-    Expr arm =
-        sheet.length(
-            "z",
-            clause(EurocodeClause.SHIFT),
-            "lever arm; " + name,
-            Expr.min(d.times(0.9), d.minus(force.over(Expr.product(2, b, fcd)))));
-    facts.add(
-        new EurocodeFacts.LeverArm(
-            steel.site(region.peakFrom(), Strand.ids(strands), null),
-            Terms.length("lever arm", arm.value()),
-            Terms.length("d", d.value())));
-    // A rule refuses so small an arm; the floor only keeps the forces finite.
-    return Expr.named("z", Math.max(arm.value(), d.value() / 2));
   }
 
   private double required(double x) {

@@ -1,0 +1,125 @@
+package org.rebarcheck.task.member;
+
+import static org.rebarcheck.task.member.Redrawing.layout;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rebarcheck.detail.Amount;
+import org.rebarcheck.detail.DetailData;
+import org.rebarcheck.detail.End;
+import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.member.Bearing;
+import org.rebarcheck.detail.member.DrawnBar;
+import org.rebarcheck.detail.member.MemberLayout;
+import org.rebarcheck.quantity.Quantity;
+import org.rebarcheck.quantity.arithmetic.Tolerance;
+import org.rebarcheck.result.BarEnd;
+import org.rebarcheck.result.DetailResult;
+import org.rebarcheck.result.Finding;
+import org.rebarcheck.result.Outcome;
+import org.rebarcheck.result.Side;
+
+/**
+ * Puts a hook on each straight end at fault that lies in an outer support or by a tip, if one fits.
+ */
+final class Hooks {
+  /** In diameters: the tail of a standard hook, under an edition that has no rule on it. */
+  private static final int USUAL_TAIL = 5;
+
+  private final Redrawing redrawing;
+  private final List<Finding> faults;
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  Hooks(Redrawing redrawing, List<Finding> faults) {
+    this.redrawing = redrawing;
+    this.faults = faults;
+  }
+
+  /** The member with those hooks. */
+  DetailResult added() {
+    MemberLayout drawn = layout(redrawing.drawn);
+    MemberLayout hooked = drawn;
+    for (BarEnd end : redrawing.drawn.ends()) {
+      if (wantsOne(drawn, Redrawing.bar(drawn, end.bar()), end.side())) {
+        End shape = fitting(end);
+        hooked =
+            hooked.withBars(
+                bar -> bar.id().equals(end.bar()) ? bar.endingIn(end.side(), shape) : bar);
+      }
+    }
+    return hooked.equals(drawn) ? redrawing.drawn : redrawing.check(hooked);
+  }
+
+  /** Says which bars got no hook for lack of depth. */
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private boolean wantsOne(MemberLayout layout, DrawnBar bar, Side side) {
+    List<Bearing> supports = layout.supports();
+    double inner = layout.outer(side).face(layout.hasCantilever(side) ? side : side.opposite());
+    double middle =
+        supports.size() > 1
+            ? (inner + supports.get(side == Side.FROM ? 1 : supports.size() - 2).at()) / 2
+            : inner;
+    return bar.end(side) == End.STRAIGHT
+        && (bar.at(side) - inner) * side.outward() > 0
+        && faults.stream()
+            .anyMatch(
+                fault ->
+                    fault.bars().contains(bar.id())
+                        && fault.at() != null
+                        && (fault.at().si() - middle) * side.outward() >= 0);
+  }
+
+  /**
+   * The first hook that stands upright between the covers of the two faces; else a straight end.
+   */
+  private End fitting(BarEnd end) {
+    DetailData bar = DetailData.of(end.anchorage());
+    double room = bar.si(Field.SECTION_DEPTH) - 2 * bar.si(Field.COVER_FACE);
+    double db = bar.bar().diameter().si();
+    // The rules say how large a standard hook is, when they refuse one of no size.
+    Amount none = new Amount(1, false);
+    DetailResult refused =
+        redrawing.check(
+            bar.with(Field.END, End.HOOK_90)
+                .with(Field.HOOK_BEND, none)
+                .with(Field.HOOK_TAIL, none));
+    double bend = size(bar, Field.HOOK_BEND, least(refused, "/bend").orElse(0));
+    double tail = size(bar, Field.HOOK_TAIL, least(refused, "/tail").orElse(USUAL_TAIL * db));
+    double quarter = db + bend / 2 + tail;
+    double half = 2 * db + bend;
+    if (!Double.isFinite(room) || Tolerance.atMost(quarter, room)) {
+      return End.HOOK_90;
+    }
+    if (Tolerance.atMost(half, room)) {
+      return End.HOOK_180;
+    }
+    notes.add(
+        "A standard hook on bar "
+            + end.bar()
+            + " needs a depth of "
+            + redrawing.shown(Math.min(quarter, half))
+            + ", and there is "
+            + redrawing.shown(room)
+            + " between the covers. Consider thinner bars, or a hook or loop that lies flat.");
+    return End.STRAIGHT;
+  }
+
+  private static double size(DetailData bar, Field field, double standard) {
+    return bar.has(field) ? Math.max(bar.si(field), standard) : standard;
+  }
+
+  private static OptionalDouble least(DetailResult detail, String rule) {
+    return Stream.of(Outcome.FAIL, Outcome.WAIVED)
+        .flatMap(outcome -> detail.findings(outcome).stream())
+        .filter(finding -> finding.rule().endsWith(rule))
+        .flatMap(finding -> Stream.ofNullable(finding.limit()))
+        .mapToDouble(Quantity::si)
+        .max();
+  }
+}
