@@ -69,12 +69,12 @@ class MemberPropertiesTest {
         DetailResult atReach = moved(beam, end, reach);
         assertThat(atReach.verdict()).as(name).isEqualTo(Verdict.PASS);
         DetailResult shorter = moved(beam, end, reach - 2 * end.side().outward());
-        // A bar that the others can do without stops l past the peak, and is idle beyond the peak.
-        double back = shorter.verdict() == Verdict.PASS ? requireNonNull(end.length()).si() + 2 : 2;
-        if (!BEAMS.get(AS_DRAWN.indexOf(beam)).hasAFaceAt(reach)
-            && moved(beam, end, reach - back * end.side().outward())
-                .findings(Outcome.WARNING)
-                .stream()
+        // A bar that the others can do without stops within l of the peak, and is idle beyond it.
+        double run =
+            shorter.verdict() == Verdict.PASS ? Math.ceil(requireNonNull(end.length()).si()) : 0;
+        double peak = reach - run * end.side().outward();
+        if (!BEAMS.get(AS_DRAWN.indexOf(beam)).hasAFaceBetween(reach, peak)
+            && moved(beam, end, peak - 2 * end.side().outward()).findings(Outcome.WARNING).stream()
                 .noneMatch(
                     finding ->
                         finding.rule().endsWith("/member/peak")
