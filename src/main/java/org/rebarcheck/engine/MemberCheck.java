@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebarcheck.code.Edition;
 import org.rebarcheck.code.catalogue.Rulebook;
@@ -96,14 +97,16 @@ final class MemberCheck {
       for (Side side : Side.values()) {
         AtomicReference<Optional<Length>> known =
             new AtomicReference<>(covered ? null : Optional.empty());
+        Supplier<Optional<Length>> reach =
+            () -> known.updateAndGet(found -> found != null ? found : search.reach(bar, side));
         ends.add(
             new BarEnd(
                 bar.id(),
                 side,
                 new Length(bar.at(side)),
                 drawn.detail(bar, side),
-                () ->
-                    known.updateAndGet(reach -> reach != null ? reach : search.reach(bar, side))));
+                reach,
+                () -> reach.get().map(found -> search.advised(bar, side, found))));
       }
     }
     List<DetailResult> laps =

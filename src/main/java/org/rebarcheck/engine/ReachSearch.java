@@ -75,28 +75,29 @@ final class ReachSearch {
                     side,
                     region,
                     (at - bar.at(side)) * side.outward() < 0 ? sound : List.of()));
-    if (reach.isEmpty()) {
-      return Optional.empty();
-    }
-    double found = reach.getAsDouble();
-    return Optional.of(
-        new Length(region.map(last -> anchored(bar, side, last, found)).orElse(found)));
+    return reach.isPresent() ? Optional.of(new Length(reach.getAsDouble())) : Optional.empty();
   }
 
   /**
    * Where the other bars suffice, an end can go back until its bar earns nothing at the peak. That
-   * is no saving to offer, so it stops its length l past the peak, or where it is drawn.
+   * is no saving to offer, so advice stops it its length l past the peak, or where it is drawn.
    */
-  private double anchored(DrawnBar bar, Side side, Region last, double reach) {
+  Length advised(DrawnBar bar, Side side, Length reach) {
+    return drawn
+        .lastRegion(bar.id(), side)
+        .map(last -> new Length(anchored(bar, side, last.peak(side), reach.si())))
+        .orElse(reach);
+  }
+
+  private double anchored(DrawnBar bar, Side side, double peak, double reach) {
     double length = Reinforcement.required(drawn.detail(bar, side));
     double dead = whole.deadLength(bar.detail().bar().diameter().si());
-    double run = (reach - last.peak(side)) * side.outward();
-    double asDrawn = (bar.at(side) - last.peak(side)) * side.outward();
+    double run = (reach - peak) * side.outward();
     boolean idle = Double.isFinite(dead) ? run <= dead + 1 : !Tolerance.atLeast(run, length);
-    if (!idle || run > asDrawn) {
+    if (!idle || run > (bar.at(side) - peak) * side.outward()) {
       return reach;
     }
-    double developed = Reaches.onGrid(bar, side, last.peak(side) + side.outward() * length);
+    double developed = Reaches.onGrid(bar, side, peak + side.outward() * length);
     return (developed - bar.at(side)) * side.outward() < 0 ? developed : bar.at(side);
   }
 

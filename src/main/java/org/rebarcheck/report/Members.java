@@ -69,7 +69,7 @@ public final class Members {
    * saving down.
    */
   public static String change(DetailResult member, BarEnd end) {
-    Length reach = end.reach();
+    Length reach = end.advised().get().orElse(null);
     if (reach == null) {
       return withoutReach(member, end);
     }

@@ -14,9 +14,16 @@ import org.rebarcheck.quantity.Length;
  * @param anchorage the detail that the end makes at full stress, with its working. It has no
  *     provided length, so its verdict says nothing of the member
  * @param search internal: finds the reach when it is asked for
+ * @param advised internal: where advice would put the end, which for a saving can be short of its
+ *     reach
  */
 public record BarEnd(
-    String bar, Side side, Length at, DetailResult anchorage, Supplier<Optional<Length>> search) {
+    String bar,
+    Side side,
+    Length at,
+    DetailResult anchorage,
+    Supplier<Optional<Length>> search,
+    Supplier<Optional<Length>> advised) {
   /** Returns the length that develops the bar at this end, or null if no method gives one. */
   public @Nullable Length length() {
     return anchorage.required();

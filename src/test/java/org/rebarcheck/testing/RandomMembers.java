@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.DoubleStream;
 
 /** Seeded beams under an even load, with bars that stop near where they may. */
 public final class RandomMembers {
@@ -79,12 +78,9 @@ public final class RandomMembers {
       return text.toString();
     }
 
-    public boolean hasAFaceBetween(double one, double other) {
+    public boolean hasAFaceAt(double x) {
       return supports.stream()
-          .flatMapToDouble(
-              support -> DoubleStream.of(support.at - SUPPORT / 2.0, support.at + SUPPORT / 2.0))
-          .anyMatch(
-              face -> face > Math.min(one, other) - 0.01 && face < Math.max(one, other) + 0.01);
+          .anyMatch(support -> Math.abs(Math.abs(x - support.at) - SUPPORT / 2.0) < 0.01);
     }
 
     /** The same by its load, if it is one simple span. */

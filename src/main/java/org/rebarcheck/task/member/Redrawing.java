@@ -61,7 +61,7 @@ final class Redrawing {
    * How far an end is from its reach; negative if it has steel to spare, and 0 if it has no reach.
    */
   static double shortfall(BarEnd end) {
-    Length reach = end.reach();
+    Length reach = end.advised().get().orElse(null);
     return reach == null ? 0 : (reach.si() - end.at().si()) * end.side().outward();
   }
 }

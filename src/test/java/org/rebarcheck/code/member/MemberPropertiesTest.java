@@ -69,12 +69,9 @@ class MemberPropertiesTest {
         DetailResult atReach = moved(beam, end, reach);
         assertThat(atReach.verdict()).as(name).isEqualTo(Verdict.PASS);
         DetailResult shorter = moved(beam, end, reach - 2 * end.side().outward());
-        // A bar that the others can do without stops within l of the peak, and is idle beyond it.
-        double run =
-            shorter.verdict() == Verdict.PASS ? Math.ceil(requireNonNull(end.length()).si()) : 0;
-        double peak = reach - run * end.side().outward();
-        if (!BEAMS.get(AS_DRAWN.indexOf(beam)).hasAFaceBetween(reach, peak)
-            && moved(beam, end, peak - 2 * end.side().outward()).findings(Outcome.WARNING).stream()
+        // A bar that the others can do without goes back as far as the peak, and is idle beyond it.
+        if (!BEAMS.get(AS_DRAWN.indexOf(beam)).hasAFaceAt(reach)
+            && shorter.findings(Outcome.WARNING).stream()
                 .noneMatch(
                     finding ->
                         finding.rule().endsWith("/member/peak")
