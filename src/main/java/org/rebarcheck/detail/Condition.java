@@ -29,6 +29,7 @@ public record Condition(boolean value, FieldSet needs, FieldSet fields) {
   }
 
   public Condition or(Condition other) {
-    return not().and(other.not()).not();
+    FieldSet missing = isTrue() || other.isTrue() ? FieldSet.NONE : needs.with(other.needs);
+    return new Condition(!(isFalse() && other.isFalse()), missing, fields.with(other.fields));
   }
 }

@@ -20,6 +20,7 @@ import org.rebarcheck.text.Figures;
 public class Detail {
   private final DetailData data;
   private final Reading reading;
+  private @Nullable Term<Length> db;
 
   public Detail(DetailData data) {
     this(data, new Reading(data));
@@ -266,7 +267,7 @@ public class Detail {
   }
 
   public boolean bundled() {
-    return bundle().si() > 1;
+    return reading.si(Field.BAR_BUNDLE) > 1;
   }
 
   public Ties ties() {
@@ -291,7 +292,10 @@ public class Detail {
   }
 
   public Term<Length> db() {
-    return Term.of("db", data.bar().diameter(), FieldSet.NONE, FieldSet.of(Field.BAR_SIZE));
+    if (db == null) {
+      db = Term.of("db", data.bar().diameter(), FieldSet.NONE, FieldSet.of(Field.BAR_SIZE));
+    }
+    return db;
   }
 
   public Term<Length> barDiameter() {
@@ -300,7 +304,7 @@ public class Detail {
 
   /** The diameter of one bar with the area of the whole bundle; db for a bar on its own. */
   public Term<Length> equivalentDb() {
-    double bars = bundle().si();
+    double bars = reading.si(Field.BAR_BUNDLE);
     return bars == 1
         ? db()
         : Term.of(

@@ -76,7 +76,7 @@ public final class DetailData implements Inputs {
 
   /**
    * Each value is a String, GoverningCode, Boolean, enum constant, BarSize or Amount, as its kind
-   * says.
+   * says. It keeps the map, which must not change after this.
    */
   public DetailData(FieldMap<Object> values, Context context) {
     this(values, context, null);
@@ -84,7 +84,7 @@ public final class DetailData implements Inputs {
 
   private DetailData(FieldMap<Object> values, Context context, @Nullable MemberLayout layout) {
     this.layout = layout;
-    this.values = new FieldMap<>(values);
+    this.values = values;
     this.context = context;
   }
 
@@ -148,7 +148,7 @@ public final class DetailData implements Inputs {
    * Returns a copy with one field set and, as in a file, without the fields that this displaces.
    */
   public DetailData with(Field field, Object value) {
-    DetailData changed = new DetailData(values, context);
+    DetailData changed = new DetailData(new FieldMap<>(values), context);
     displacedBy(field).fields().forEach(changed.values::remove);
     changed.values.put(field, value);
     return changed;
@@ -186,7 +186,7 @@ public final class DetailData implements Inputs {
    */
   public DetailData otherBar() {
     BarSize other = (BarSize) requireNonNull(values.get(Field.LAP_SIZE));
-    DetailData swapped = new DetailData(values, context);
+    DetailData swapped = new DetailData(new FieldMap<>(values), context);
     for (Field field : given().fields()) {
       if (get(field) instanceof Amount) {
         swapped.values.put(field, new Amount(si(field), false));
@@ -213,7 +213,7 @@ public final class DetailData implements Inputs {
   }
 
   public DetailData without(Field field) {
-    DetailData changed = new DetailData(values, context);
+    DetailData changed = new DetailData(new FieldMap<>(values), context);
     changed.values.remove(field);
     return changed;
   }

@@ -14,10 +14,10 @@ public final class FieldSet {
   private static final FieldSet[] SINGLE =
       Stream.of(FIELDS).map(FieldSet::single).toArray(FieldSet[]::new);
 
-  private final long low;
-  private final long high;
+  final long low;
+  final long high;
 
-  private FieldSet(long low, long high) {
+  FieldSet(long low, long high) {
     this.low = low;
     this.high = high;
   }
@@ -44,11 +44,10 @@ public final class FieldSet {
   }
 
   public FieldSet with(FieldSet other) {
-    return contains(other) ? this : new FieldSet(low | other.low, high | other.high);
-  }
-
-  FieldSet without(FieldSet other) {
-    return meets(other) ? new FieldSet(low & ~other.low, high & ~other.high) : this;
+    if (contains(other)) {
+      return this;
+    }
+    return other.contains(this) ? other : new FieldSet(low | other.low, high | other.high);
   }
 
   public boolean has(Field field) {

@@ -51,11 +51,7 @@ final class Reading {
 
   /** Reads a numeric field, which is unknown if it is absent and has no default. */
   <Q extends Quantity> Term<Q> term(Field field) {
-    double si = data.si(field);
-    if (Double.isNaN(si) && field.usual() instanceof Amount usual) {
-      assumed = assumed.with(field);
-      si = usual.value();
-    }
+    double si = si(field);
     FieldSet self = FieldSet.of(field);
     return Term.of(
         field.label(),
@@ -63,6 +59,16 @@ final class Reading {
         si,
         Double.isNaN(si) ? self : FieldSet.NONE,
         self);
+  }
+
+  /** The same as a bare number, which is NaN if it is unknown. */
+  double si(Field field) {
+    double si = data.si(field);
+    if (Double.isNaN(si) && field.usual() instanceof Amount usual) {
+      assumed = assumed.with(field);
+      return usual.value();
+    }
+    return si;
   }
 
   /** Notes a default that is not the same for every detail. */

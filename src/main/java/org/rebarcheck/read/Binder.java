@@ -2,7 +2,6 @@ package org.rebarcheck.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.rebarcheck.detail.Amount;
 import org.rebarcheck.detail.BarSize;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.Field;
+import org.rebarcheck.detail.FieldMap;
 import org.rebarcheck.detail.FieldSet;
 import org.rebarcheck.detail.Form;
 import org.rebarcheck.detail.Kind;
@@ -43,7 +43,7 @@ final class Binder implements BarBinder {
       boolean wire, @Nullable Units units, String unit, boolean decimalCommas, Object value) {}
 
   /** Schedules repeat their values, so each spelling is parsed once. */
-  private final Map<Field, Map<String, Remembered>> remembered = new EnumMap<>(Field.class);
+  private final FieldMap<Map<String, Remembered>> remembered = new FieldMap<>();
 
   private final Map<String, String> annexWarnings = new HashMap<>();
   private final Overrides overrides;
@@ -160,8 +160,12 @@ final class Binder implements BarBinder {
     if (draft.member != null) {
       layers.add(Layer.MEMBER, callouts.spellOut(draft.member.cells(), draft, units, wire, differ));
     }
-    layers.add(Layer.FILE, callouts.spellOut(section.defaults(), draft, units, wire, differ));
-    layers.add(Layer.JOB, callouts.spellOut(job.cells(), draft, units, wire, differ));
+    if (!section.defaults().isEmpty()) {
+      layers.add(Layer.FILE, callouts.spellOut(section.defaults(), draft, units, wire, differ));
+    }
+    if (!job.cells().isEmpty()) {
+      layers.add(Layer.JOB, callouts.spellOut(job.cells(), draft, units, wire, differ));
+    }
   }
 
   /** A stated value that cannot be read has an error of its own. */
@@ -183,9 +187,7 @@ final class Binder implements BarBinder {
     form = form != null || draft.member == null ? form : formIn(draft.member.cells());
     form = form != null ? form : formIn(draft.row.section().defaults());
     form = form != null ? form : formIn(job.cells());
-    return form != null
-        && read(form, false, Spelling.of(null)) instanceof Form named
-        && named.isWire();
+    return form != null && read(form, false, null, false) instanceof Form named && named.isWire();
   }
 
   private static @Nullable Cell formIn(List<Cell> cells) {
@@ -207,32 +209,33 @@ final class Binder implements BarBinder {
                 && cell.field().kind() instanceof Kind.Bar
                 && cell.field() != Field.TIES_SIZE
                 && cell.field() != Field.GROUP_LEG_SIZE,
-            new Spelling(
-                units, cell.unit(), section.decimalCommas() && cell.line() != JobValues.NO_LINE));
+            units,
+            section.decimalCommas() && cell.line() != JobValues.NO_LINE);
   }
 
   /** Returns the value, or the exception that says why there is none. */
-  private Object read(Cell cell, boolean wire, Spelling spelling) {
+  private Object read(Cell cell, boolean wire, @Nullable Units units, boolean decimalCommas) {
     if (cell.field().kind() instanceof Kind.Text) {
       return Words.trim(cell.text());
     }
-    Map<String, Remembered> ofField =
-        remembered.computeIfAbsent(cell.field(), unused -> new HashMap<>());
+    Map<String, Remembered> ofField = remembered.get(cell.field());
+    if (ofField == null) {
+      ofField = new HashMap<>();
+      remembered.put(cell.field(), ofField);
+    }
     Remembered last = ofField.get(cell.text());
     if (last != null
         && last.wire == wire
-        && last.units == spelling.units()
-        && last.unit.equals(spelling.unit())
-        && last.decimalCommas == spelling.decimalCommas()) {
+        && last.units == units
+        && last.unit.equals(cell.unit())
+        && last.decimalCommas == decimalCommas) {
       return last.value;
     }
     if (ofField.size() > MOST_REMEMBERED) {
       ofField.clear();
     }
-    Object value = parse(cell, wire, spelling);
-    ofField.put(
-        cell.text(),
-        new Remembered(wire, spelling.units(), spelling.unit(), spelling.decimalCommas(), value));
+    Object value = parse(cell, wire, new Spelling(units, cell.unit(), decimalCommas));
+    ofField.put(cell.text(), new Remembered(wire, units, cell.unit(), decimalCommas, value));
     return value;
   }
 

@@ -23,7 +23,10 @@ final class Draft {
 
   final FieldMap<Cell> cells = new FieldMap<>();
   final FieldMap<Object> values = new FieldMap<>();
-  private final FieldMap<Layer> layers = new FieldMap<>();
+
+  /** The layer of each cell that is not the row's own. */
+  private final Map<Field, Layer> inherited = new HashMap<>();
+
   private final Map<Field, Displaced> displaced = new HashMap<>();
   private final Problems problems;
   private boolean sound = true;
@@ -52,19 +55,25 @@ final class Draft {
 
   /** Whether the row itself, or its member, gives the field, rather than the defaults. */
   boolean owns(Field field) {
-    return layers.get(field) == Layer.OWN || layers.get(field) == Layer.MEMBER;
+    return layerOf(field) == Layer.OWN || layerOf(field) == Layer.MEMBER;
   }
 
   /** Whether both fields are given, and the first in a stronger layer. */
   boolean liesOver(Field upper, Field lower) {
-    Layer first = layers.get(upper);
-    Layer second = layers.get(lower);
+    Layer first = layerOf(upper);
+    Layer second = layerOf(lower);
     return first != null && second != null && first.compareTo(second) < 0;
   }
 
   void put(Cell cell, Layer layer) {
     cells.put(cell.field(), cell);
-    layers.put(cell.field(), layer);
+    if (layer != Layer.OWN) {
+      inherited.put(cell.field(), layer);
+    }
+  }
+
+  private @Nullable Layer layerOf(Field field) {
+    return cells.has(field) ? inherited.getOrDefault(field, Layer.OWN) : null;
   }
 
   void displace(Cell cell, Layer layer) {

@@ -27,7 +27,7 @@ final class Layers {
 
   private final Draft draft;
   private final Function<Cell, @Nullable Object> reader;
-  private FieldSet displaced = FieldSet.NONE;
+  private FieldSet displacedByKin = FieldSet.NONE;
   private FieldSet nulled = FieldSet.NONE;
   private boolean spaced;
 
@@ -38,9 +38,7 @@ final class Layers {
 
   /** Adds cells under those that are there. */
   void add(Layer layer, List<Cell> cells) {
-    if (cells.isEmpty()) {
-      return;
-    }
+
     List<Cell> standing = new ArrayList<>(cells.size());
     for (Cell cell : cells) {
       if (draft.member != null && MemberKeys.SETTLED.has(cell.field())) {
@@ -51,7 +49,9 @@ final class Layers {
         if (draft.count == null && layer.compareTo(Layer.MEMBER) <= 0) {
           draft.count = cell;
         }
-      } else if (displaced.has(cell.field()) || (spaced && isAlone(cell))) {
+      } else if (draft.cells.has(cell.field())
+          || displacedByKin.has(cell.field())
+          || (spaced && isAlone(cell))) {
         draft.displace(cell, layer);
       } else {
         standing.add(cell);
@@ -73,8 +73,7 @@ final class Layers {
       }
       draft.put(cell, layer);
       spaced |= SPACING.has(field);
-      displaced =
-          displaced.with(field).with(isAlone(cell) ? SPACING : DetailData.displacedBy(field));
+      displacedByKin = displacedByKin.with(isAlone(cell) ? SPACING : DetailData.displacedBy(field));
     }
   }
 

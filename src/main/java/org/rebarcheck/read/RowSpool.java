@@ -78,11 +78,14 @@ final class RowSpool implements Closeable {
 
   void forEach(Consumer<Row> action) throws IOException {
     flush();
+    byte[] buffer = new byte[chunk.capacity()];
     try (InputStream in = spool.read()) {
       for (byte[] length = in.readNBytes(Integer.BYTES);
           length.length > 0;
           length = in.readNBytes(Integer.BYTES)) {
-        ByteBuffer rows = ByteBuffer.wrap(in.readNBytes(ByteBuffer.wrap(length).getInt()));
+        // No chunk was larger than the buffer in which it was gathered.
+        ByteBuffer rows =
+            ByteBuffer.wrap(buffer, 0, in.readNBytes(buffer, 0, ByteBuffer.wrap(length).getInt()));
         while (rows.hasRemaining()) {
           action.accept(row(rows));
         }

@@ -234,4 +234,17 @@ public final class Vocabulary {
     }
     return subject;
   }
+
+  /**
+   * The length by the detail's method for a straight bar. A rule that reads it needs a negative
+   * salience.
+   */
+  public static Term<Length> straightLength(Detail detail) {
+    return ((Subject) detail)
+        .candidates().stream()
+            .filter(method -> method.info().kind() == MethodKind.STRAIGHT)
+            .findFirst()
+            .orElseThrow()
+            .length();
+  }
 }

@@ -16,9 +16,16 @@ public final class Spool extends OutputStream {
   private static final int IN_MEMORY = 32 << 20;
   private static final int BUFFER = 1 << 16;
 
-  private ByteArrayOutputStream memory = new ByteArrayOutputStream();
+  private Memory memory = new Memory();
   private OutputStream sink = memory;
   private @Nullable Path file;
+
+  private static final class Memory extends ByteArrayOutputStream {
+    /** Reads the bytes so far, without a copy of them. */
+    InputStream read() {
+      return new ByteArrayInputStream(buf, 0, count);
+    }
+  }
 
   @Override
   public void write(int b) throws IOException {
@@ -32,7 +39,7 @@ public final class Spool extends OutputStream {
       file.toFile().deleteOnExit();
       sink = new BufferedOutputStream(Files.newOutputStream(file), BUFFER);
       memory.writeTo(sink);
-      memory = new ByteArrayOutputStream();
+      memory = new Memory();
     }
     sink.write(bytes, offset, length);
   }
@@ -40,7 +47,7 @@ public final class Spool extends OutputStream {
   public InputStream read() throws IOException {
     sink.flush();
     return file == null
-        ? new ByteArrayInputStream(memory.toByteArray())
+        ? memory.read()
         : new BufferedInputStream(Files.newInputStream(file), BUFFER);
   }
 
