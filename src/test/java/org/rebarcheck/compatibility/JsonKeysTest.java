@@ -16,7 +16,8 @@ class JsonKeysTest {
   private static final Path SPECIMENS = Released.path("files/specimens.csv");
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "sarif", "explain", "compare", "rules", "schema"})
+  @ValueSource(
+      strings = {"check", "sarif", "explain", "compare", "rules", "schema", "member", "audit"})
   void everyKeyStays(String report) throws IOException {
     assertThat(Released.lines("json-keys/" + report + ".txt"))
         .isNotEmpty()
@@ -56,6 +57,9 @@ class JsonKeysTest {
               Cli.run(
                   "compare", SPECIMENS, "A", "--vary", "cover=0.25..3", "--steps", 2, "-f", "json"),
               Cli.run("compare", Released.path("warned.csv"), "-f", "json"));
+      case "member" -> List.of(Cli.run("check", Released.MEMBER, "-f", "json"));
+      case "audit" ->
+          List.of(Cli.run("audit", Released.TABLE, "--code", "aci-318-19", "-f", "json"));
       case "rules" -> List.of(Cli.run("rules", "-f", "json"));
       default -> List.of(Cli.run(report));
     };
@@ -65,8 +69,9 @@ class JsonKeysTest {
     if (node.isArray()) {
       node.forEach(item -> collect(path + "[]", item, keys));
     }
-    // The keys of these two are data: method ids, and the fields that a remedy changes.
-    boolean data = path.equals(".statistics") || path.endsWith(".change");
+    // The keys of these are data: method ids, and the fields that a remedy changes or a cell has.
+    boolean data =
+        path.equals(".statistics") || path.endsWith(".change") || path.endsWith(".reading");
     for (var entry : node.properties()) {
       String key = path + "." + (data ? "*" : entry.getKey());
       keys.add(key);

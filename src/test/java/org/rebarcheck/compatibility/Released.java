@@ -3,11 +3,15 @@ package org.rebarcheck.compatibility;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** What release 1.0 had. It is never regenerated, or a loss would go unseen. */
+/** What each release had. It is never regenerated, or a loss would go unseen. */
 final class Released {
-  private static final Path FOLDER = Path.of("src/test/resources/released/1.0");
+  private static final Path ALL = Path.of("src/test/resources/released");
+  private static final Path FOLDER = ALL.resolve("1.0");
+  static final Path MEMBER = ALL.resolve("1.1/files/member.yaml");
+  static final Path TABLE = ALL.resolve("1.1/files/table.csv");
   static final Path DETAILS = path("files/details.yaml");
 
   private Released() {}
@@ -16,7 +20,15 @@ final class Released {
     return FOLDER.resolve(name);
   }
 
+  /** The lines of this list, in every release that has it. */
   static List<String> lines(String name) throws IOException {
-    return Files.readAllLines(path(name));
+    List<String> lines = new ArrayList<>();
+    for (String release : List.of("1.0", "1.1")) {
+      Path list = ALL.resolve(release).resolve(name);
+      if (Files.exists(list)) {
+        lines.addAll(Files.readAllLines(list));
+      }
+    }
+    return lines;
   }
 }
