@@ -22,9 +22,9 @@ record SideBySide(Path folder, String launcher, String baseline) {
   void run() throws IOException, InterruptedException {
     String few = bars(20);
     String many = bars(100_000);
-    compare("20 bars to brief JSON", 11, few, "--format", "json", "--brief");
-    compare("20 bars to text, with remedies", 11, few);
-    compare("100,000 bars to brief JSON", 3, many, "--format", "json", "--brief");
+    compare("20 bars to brief JSON", 21, few, "--format", "json", "--brief");
+    compare("20 bars to text, with advice", 21, few);
+    compare("100,000 bars to brief JSON", 9, many, "--format", "json", "--brief");
     compare("100,000 bars to JSON with working", 3, many, "--format", "json");
   }
 
