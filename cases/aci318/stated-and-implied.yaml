@@ -24,6 +24,15 @@ details:
     hook: {bend: 12}
     provided: 28
     expect: {source: model-worked, verdict: fail, findings: {detailing/straight-part: fail}}
+  # At 10,000 psi, ld and ldc are both 18 db = 20.30 in, so a straight method would pass the bend.
+  - id: dowel-of-a-special-wall-in-strong-concrete
+    force: compression
+    end: hook-90
+    seismic: special-wall
+    yielding: false
+    concrete: {strength: 10000}
+    provided: 21
+    expect: {source: model-worked, verdict: fail, findings: {detailing/straight-part: fail}}
   - id: boundary-of-no-stated-system
     type: lap
     member: wall

@@ -47,7 +47,7 @@ public final class Main {
     int status = BAD_INPUT;
     try {
       status = run(Terminal.system(), args);
-    } catch (LinkageError | VirtualMachineError fault) {
+    } catch (Error fault) {
       System.err.println(
           "rebarcheck: Java failed, so nothing in this run can be relied on: " + fault);
     } finally {

@@ -15,21 +15,20 @@ public final class FieldMap<V> {
   private static final int PLACES = Field.values().length;
 
   private final @Nullable Object[] values;
-  private long low;
-  private long high;
+  private final long[] keys;
 
   public FieldMap() {
     values = new Object[PLACES];
+    keys = new long[PLACES / Long.SIZE + 1];
   }
 
   FieldMap(FieldMap<V> other) {
     values = other.values.clone();
-    low = other.low;
-    high = other.high;
+    keys = other.keys.clone();
   }
 
   public FieldSet keys() {
-    return new FieldSet(low, high);
+    return FieldSet.ofBits(keys);
   }
 
   public boolean has(Field field) {
@@ -44,27 +43,22 @@ public final class FieldMap<V> {
   public @Nullable V put(Field field, V value) {
     V before = get(field);
     values[field.ordinal()] = value;
-    FieldSet key = FieldSet.of(field);
-    low |= key.low;
-    high |= key.high;
+    keys[field.ordinal() / Long.SIZE] |= 1L << (field.ordinal() % Long.SIZE);
     return before;
   }
 
   public void remove(Field field) {
     values[field.ordinal()] = null;
-    FieldSet key = FieldSet.of(field);
-    low &= ~key.low;
-    high &= ~key.high;
+    keys[field.ordinal() / Long.SIZE] &= ~(1L << (field.ordinal() % Long.SIZE));
   }
 
   /** The values, in the order of their fields. */
   public List<V> values() {
-    List<V> all = new ArrayList<>(Long.bitCount(low) + Long.bitCount(high));
-    for (long rest = low; rest != 0; rest &= rest - 1) {
-      all.add(requireNonNull(at(Long.numberOfTrailingZeros(rest))));
-    }
-    for (long rest = high; rest != 0; rest &= rest - 1) {
-      all.add(requireNonNull(at(Long.SIZE + Long.numberOfTrailingZeros(rest))));
+    List<V> all = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      for (long rest = keys[i]; rest != 0; rest &= rest - 1) {
+        all.add(requireNonNull(at(i * Long.SIZE + Long.numberOfTrailingZeros(rest))));
+      }
     }
     return all;
   }

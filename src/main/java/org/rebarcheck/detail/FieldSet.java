@@ -2,6 +2,7 @@ package org.rebarcheck.detail;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,17 +10,29 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings(
     "EnumOrdinal") // The bit of a field is its place in the table; it is never stored.
 public final class FieldSet {
-  public static final FieldSet NONE = new FieldSet(0, 0);
+  public static final FieldSet NONE = new FieldSet(0, null);
   private static final Field[] FIELDS = Field.values();
   private static final FieldSet[] SINGLE =
       Stream.of(FIELDS).map(FieldSet::single).toArray(FieldSet[]::new);
 
-  final long low;
-  final long high;
+  /** A bit for each of 64 fields. */
+  private final long word;
 
-  FieldSet(long low, long high) {
-    this.low = low;
-    this.high = high;
+  /** The same for the fields after those, or null if it has none of them. */
+  private final @Nullable FieldSet later;
+
+  private FieldSet(long word, @Nullable FieldSet later) {
+    this.word = word;
+    this.later = later;
+  }
+
+  /** Takes a bit for each field, in words of 64. */
+  static FieldSet ofBits(long[] words) {
+    FieldSet set = null;
+    for (int i = words.length - 1; i >= 0; i--) {
+      set = set == null && words[i] == 0 ? null : new FieldSet(words[i], set);
+    }
+    return set == null ? NONE : set;
   }
 
   public static FieldSet of(Field field) {
@@ -47,7 +60,12 @@ public final class FieldSet {
     if (contains(other)) {
       return this;
     }
-    return other.contains(this) ? other : new FieldSet(low | other.low, high | other.high);
+    if (other.contains(this)) {
+      return other;
+    }
+    return new FieldSet(
+        word | other.word,
+        later == null ? other.later : other.later == null ? later : later.with(other.later));
   }
 
   public boolean has(Field field) {
@@ -56,24 +74,26 @@ public final class FieldSet {
 
   /** Whether the two have a field in common. */
   public boolean meets(FieldSet other) {
-    return ((low & other.low) | (high & other.high)) != 0;
+    return (word & other.word) != 0
+        || (later != null && other.later != null && later.meets(other.later));
   }
 
   public boolean contains(FieldSet other) {
-    return ((other.low & ~low) | (other.high & ~high)) == 0;
+    return (other.word & ~word) == 0
+        && (other.later == null || (later != null && later.contains(other.later)));
   }
 
   public boolean isEmpty() {
-    return (low | high) == 0;
+    return word == 0 && later == null;
   }
 
   public List<Field> fields() {
-    List<Field> fields = new ArrayList<>(Long.bitCount(low) + Long.bitCount(high));
-    for (long rest = low; rest != 0; rest &= rest - 1) {
-      fields.add(FIELDS[Long.numberOfTrailingZeros(rest)]);
-    }
-    for (long rest = high; rest != 0; rest &= rest - 1) {
-      fields.add(FIELDS[Long.SIZE + Long.numberOfTrailingZeros(rest)]);
+    List<Field> fields = new ArrayList<>();
+    int first = 0;
+    for (FieldSet part = this; part != null; part = part.later, first += Long.SIZE) {
+      for (long rest = part.word; rest != 0; rest &= rest - 1) {
+        fields.add(FIELDS[first + Long.numberOfTrailingZeros(rest)]);
+      }
     }
     return fields;
   }
@@ -90,20 +110,17 @@ public final class FieldSet {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FieldSet set && low == set.low && high == set.high;
+    return other instanceof FieldSet set && word == set.word && Objects.equals(later, set.later);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Long.hashCode(low) + Long.hashCode(high);
+    return 31 * Long.hashCode(word) + Objects.hashCode(later);
   }
 
   private static FieldSet single(Field field) {
-    long bit = 1L << (field.ordinal() % Long.SIZE);
-    return switch (field.ordinal() / Long.SIZE) {
-      case 0 -> new FieldSet(bit, 0);
-      case 1 -> new FieldSet(0, bit);
-      default -> throw new IllegalStateException("a set has room for 128 fields; add a third word");
-    };
+    long[] words = new long[field.ordinal() / Long.SIZE + 1];
+    words[words.length - 1] = 1L << (field.ordinal() % Long.SIZE);
+    return ofBits(words);
   }
 }

@@ -236,13 +236,13 @@ public final class Vocabulary {
   }
 
   /**
-   * The length by the detail's method for a straight bar. A rule that reads it needs a negative
+   * The length by one method of the detail, permitted or not. A rule that reads it needs a negative
    * salience.
    */
-  public static Term<Length> straightLength(Detail detail) {
+  public static Term<Length> lengthBy(Detail detail, String name) {
     return ((Subject) detail)
         .candidates().stream()
-            .filter(method -> method.info().kind() == MethodKind.STRAIGHT)
+            .filter(method -> method.name().equals(name))
             .findFirst()
             .orElseThrow()
             .length();

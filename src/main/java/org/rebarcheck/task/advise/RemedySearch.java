@@ -73,23 +73,18 @@ final class RemedySearch {
       trials.reach(bent, tail, found.bound(), Trials::isAccepted).ifPresent(found::offer);
     }
     if (found.isEmpty() || cause == Cause.TOO_LARGE_TO_LAP) {
-      List<Plan> couplers = levers.couplers();
-      Stream.concat(
-              couplers.stream().filter(coupler -> trials.meets(coupler, Trials::isAccepted)),
-              couplers.stream()
-                  .filter(
-                      coupler ->
-                          trials.meets(
-                              coupler,
-                              result ->
-                                  result.findings(Outcome.UNKNOWN).stream()
-                                      .noneMatch(
-                                          finding ->
-                                              finding.needs().contains(Field.SPLICE_CLASS.key())))))
-          .distinct()
-          .forEach(coupler -> throughEachMethod(coupler, method -> true));
+      for (Plan coupler : levers.couplers()) {
+        if (trials.meets(coupler, RemedySearch::knowsTheCoupler)) {
+          throughEachMethod(coupler, method -> true);
+        }
+      }
     }
     return found.remedies();
+  }
+
+  private static boolean knowsTheCoupler(DetailResult result) {
+    return result.findings(Outcome.UNKNOWN).stream()
+        .noneMatch(finding -> finding.needs().contains(Field.SPLICE_CLASS.key()));
   }
 
   /** For an incomplete detail: the length, if there is one, at which the open questions lapse. */
