@@ -107,7 +107,7 @@ public final class Adviser {
   }
 
   /**
-   * A rule that fails here may be missing under another edition only because it is not checked
+   * A rule that is not met here may be missing under another edition only because it is not checked
    * there.
    */
   private static boolean mayOnlyBeUnchecked(DetailResult own, DetailResult other) {
@@ -117,11 +117,16 @@ public final class Adviser {
             .collect(Collectors.toSet());
     Set<String> left =
         own.notChecked().stream().map(item -> subject(item.rule())).collect(Collectors.toSet());
-    List<Finding> standing =
-        own.governing() == null
-            ? own.findings(Outcome.FAIL)
-            : own.findings().stream().filter(finding -> finding.outcome() == Outcome.FAIL).toList();
-    return standing.stream().anyMatch(finding -> !tested.contains(subject(finding.rule())))
+    Stream<Finding> standing =
+        Stream.concat(
+                own.findings().stream(),
+                own.methods().stream()
+                    .filter(unused -> own.governing() == null)
+                    .flatMap(method -> method.findings().stream()))
+            .filter(
+                finding ->
+                    finding.outcome() == Outcome.FAIL || finding.outcome() == Outcome.UNKNOWN);
+    return standing.anyMatch(finding -> !tested.contains(subject(finding.rule())))
         && other.notChecked().stream().anyMatch(item -> !left.contains(subject(item.rule())));
   }
 

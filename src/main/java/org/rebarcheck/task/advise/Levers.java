@@ -2,6 +2,7 @@ package org.rebarcheck.task.advise;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -274,5 +275,32 @@ final class Levers {
 
   private static Lever.Rung rung(Field field, String text, double effort) {
     return new Lever.Rung(Map.of(field.key(), text), effort);
+  }
+
+  /**
+   * Each helping lever alone, the easiest first; those that act together, as both covers do; then
+   * the rest.
+   */
+  static List<List<Lever>> sets(List<Lever> levers) {
+    List<List<Lever>> sets = new ArrayList<>();
+    List<Lever> easiestFirst =
+        levers.stream()
+            .sorted(Comparator.comparingDouble(lever -> lever.rung(1).effort()))
+            .toList();
+    easiestFirst.stream().filter(Lever::helps).forEach(lever -> sets.add(List.of(lever)));
+    for (Set<String> groups :
+        List.of(Set.of("cover"), Set.of("cover", "spacing"), Set.of("ties"), Set.of("group"))) {
+      List<Lever> together =
+          levers.stream()
+              .filter(lever -> lever.helps() && groups.contains(lever.field().group()))
+              .toList();
+      if (together.size() > 1 && !sets.contains(together)) {
+        sets.add(together);
+      }
+    }
+    easiestFirst.stream()
+        .filter(lever -> !lever.helps())
+        .forEach(lever -> sets.add(List.of(lever)));
+    return sets;
   }
 }

@@ -1,14 +1,11 @@
 package org.rebarcheck.task.advise;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rebarcheck.detail.Detail;
 import org.rebarcheck.detail.DetailData;
 import org.rebarcheck.detail.End;
@@ -18,7 +15,6 @@ import org.rebarcheck.detail.Type;
 import org.rebarcheck.quantity.Length;
 import org.rebarcheck.quantity.arithmetic.Tolerance;
 import org.rebarcheck.result.DetailResult;
-import org.rebarcheck.result.Finding;
 import org.rebarcheck.result.MethodResult;
 import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Remedy;
@@ -26,12 +22,12 @@ import org.rebarcheck.result.Status;
 import org.rebarcheck.result.Verdict;
 
 /**
- * Looks for the smallest changes that make a failing detail pass. For each method it first mends
- * the findings that stand in the way, through the fields that those findings name; then it closes
- * any shortfall of length, through each field that the method's equation reads.
+ * Looks for the smallest changes that make a failing detail pass. For each method it has the
+ * findings that stand in the way repaired, and then closes any shortfall of length, through each
+ * field that the method's equation reads.
  */
 final class RemedySearch {
-  private static final int MOST_REPAIRS = 12;
+
   private static final String NO_METHOD = "";
   private static final FieldSet SHORTENING = FieldSet.of(Field.CONCRETE_STRENGTH, Field.TIES_AREA);
   private static final double MOST_LENGTH_PAST_DOUBT = 1.5;
@@ -40,13 +36,14 @@ final class RemedySearch {
   private final Levers levers;
   private final Cause cause;
   private final Shortlist found;
-  private @Nullable Finding obstacle;
+  private final Repairs repairs;
 
   RemedySearch(Trials trials, int wanted, List<Remedy> credits) {
     this.trials = trials;
     this.levers = new Levers(DetailData.of(trials.original()));
     this.cause = Cause.of(trials.original());
     this.found = new Shortlist(trials, wanted, cause, credits);
+    this.repairs = new Repairs(trials, levers, found);
   }
 
   List<Remedy> remedies() {
@@ -56,7 +53,7 @@ final class RemedySearch {
     // A hook or a head on a straight bar leaves its cover and spacing still to be mended.
     double unavoidable =
         drawn.end() == End.STRAIGHT
-            ? repair(Plan.NOTHING, NO_METHOD).map(Plan::effort).orElse(0.0)
+            ? repairs.repair(Plan.NOTHING, NO_METHOD).map(Plan::effort).orElse(0.0)
             : 0;
     for (Lever end : levers.on(List.of(Field.END.key()))) {
       if (drawn.type() == Type.ANCHORAGE && end.within(found.bound() - unavoidable) > 0) {
@@ -111,17 +108,7 @@ final class RemedySearch {
 
   /** The first finding that no change could mend. */
   Optional<String> obstacle() {
-    return Optional.ofNullable(obstacle)
-        // With no method to try, what stands in the way is a rule on the whole detail.
-        .or(
-            () ->
-                trials.original().findings().stream()
-                    .filter(
-                        finding ->
-                            finding.outcome() == Outcome.UNKNOWN
-                                && trials.original().methods().isEmpty())
-                    .findFirst())
-        .map(finding -> finding.message() + " (" + finding.clause() + ")");
+    return repairs.obstacle();
   }
 
   private void throughEachMethod(Plan start, Predicate<MethodResult> worthTrying) {
@@ -132,10 +119,13 @@ final class RemedySearch {
         .forEach(
             method -> {
               if (cause == Cause.LACK_OF_TIES) {
-                repair(withTies(start, method.name()), method.name())
+                repairs
+                    .repair(repairs.withTies(start, method.name()), method.name())
                     .ifPresent(plan -> closeShortfall(plan, method.name()));
               }
-              repair(start, method.name()).ifPresent(plan -> closeShortfall(plan, method.name()));
+              repairs
+                  .repair(start, method.name())
+                  .ifPresent(plan -> closeShortfall(plan, method.name()));
               throughEachWayOfMending(start, method.name());
             });
   }
@@ -145,108 +135,18 @@ final class RemedySearch {
    * offering.
    */
   private void throughEachWayOfMending(Plan start, String method) {
-    blocking(trials.result(start).orElseThrow(), method)
+    Repairs.blocking(trials.result(start).orElseThrow(), method)
         .filter(finding -> !finding.steps().isEmpty())
         .findFirst()
         .ifPresent(
             finding -> {
               List<String> keys =
                   finding.fields().get().stream().filter(key -> !key.startsWith("bar.")).toList();
-              for (List<Lever> set : sets(levers.on(keys).stream().filter(Lever::helps).toList())) {
+              for (List<Lever> set :
+                  Levers.sets(levers.on(keys).stream().filter(Lever::helps).toList())) {
                 trials.reach(start, set, found.bound(), Trials::isAccepted).ifPresent(found::offer);
               }
             });
-  }
-
-  /** Mends with ties alone each finding that they can mend. */
-  private Plan withTies(Plan start, String method) {
-    Plan plan = start;
-    List<Lever> ties =
-        levers.on(FieldSet.group(Field.TIES.key()).with(Field.TIES).keys()).stream()
-            .filter(lever -> Cause.isOfTies(lever.field()) && (lever.helps() || lever.size() == 1))
-            .toList();
-    for (Finding finding :
-        blocking(trials.result(start).orElseThrow(), method).filter(Cause::namesTies).toList()) {
-      Predicate<DetailResult> mended =
-          changed ->
-              blocking(changed, method).noneMatch(other -> other.rule().equals(finding.rule()));
-      if (!trials.meets(plan, mended)) {
-        plan = cheapest(plan, ties, mended).orElse(plan);
-      }
-    }
-    return plan;
-  }
-
-  private Optional<Plan> repair(Plan start, String method) {
-    Plan plan = start;
-    for (int round = 0; round < MOST_REPAIRS; round++) {
-      DetailResult result = trials.result(plan).orElseThrow();
-      List<Finding> blocking = blocking(result, method).toList();
-      if (blocking.isEmpty() || Trials.isAccepted(result)) {
-        return Optional.of(plan);
-      }
-      Finding first = blocking.get(0);
-      Optional<Plan> mended =
-          mend(
-              plan,
-              first,
-              changed ->
-                  blocking(changed, method).noneMatch(other -> other.rule().equals(first.rule())));
-      if (mended.isEmpty() && first.outcome() == Outcome.UNKNOWN) {
-        // Giving the missing input may turn it into a failure, which the next round mends.
-        mended =
-            mend(
-                plan,
-                first,
-                changed ->
-                    blocking(changed, method)
-                        .noneMatch(
-                            other ->
-                                other.rule().equals(first.rule())
-                                    && other.outcome() == Outcome.UNKNOWN));
-      }
-      if (mended.isEmpty()) {
-        obstacle = obstacle == null ? first : obstacle;
-        return Optional.empty();
-      }
-      plan = mended.get();
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Plan> mend(Plan plan, Finding finding, Predicate<DetailResult> goal) {
-    // An input that is a fact of the structure cannot be supplied, but the rule may cease to apply.
-    List<String> keys =
-        finding.needs().contains(Field.GROUP.key())
-            ? List.of(Field.PROVIDED.key())
-            : finding.needs().isEmpty() ? finding.fields().get() : finding.needs();
-    // A finding that names no field, as for a case that is not covered, may hang on any that is
-    // given.
-    return cheapest(
-        plan,
-        levers.on(keys.isEmpty() ? trials.original().inputs().fields().keySet() : keys),
-        goal);
-  }
-
-  private Optional<Plan> cheapest(Plan plan, List<Lever> among, Predicate<DetailResult> goal) {
-    List<Lever> named = among.stream().filter(plan::admits).toList();
-    Optional<Plan> best = Optional.empty();
-    for (List<Lever> set : sets(named)) {
-      if (best.filter(mending -> mending.goesAgainst(set)).isPresent()) {
-        continue;
-      }
-      best =
-          cheaper(
-              best,
-              trials.reach(
-                  plan,
-                  set,
-                  Math.min(found.bound(), best.map(Plan::effort).orElse(found.bound())),
-                  goal));
-    }
-    return best.or(
-        () ->
-            trials.reach(plan, named.stream().filter(Lever::helps).toList(), found.bound(), goal));
   }
 
   private void closeShortfall(Plan plan, String method) {
@@ -262,7 +162,7 @@ final class RemedySearch {
     read.remove(Field.BAR_FY.key());
     List<Lever> helping =
         levers.on(read).stream().filter(lever -> lever.helps() && plan.admits(lever)).toList();
-    for (List<Lever> set : sets(helping)) {
+    for (List<Lever> set : Levers.sets(helping)) {
       double bound = found.boundFor(plan, set);
       if (set.size() > 1 && plan.leastEffortWithTwoOf(set) >= bound) {
         continue;
@@ -318,56 +218,12 @@ final class RemedySearch {
               plan.with(lever, steps), longer -> longer.verdict() == Verdict.INCOMPLETE)) {
             lengthenPastDoubt(plan.with(lever, steps));
           }
-          repair(plan.with(lever, steps), method)
+          repairs
+              .repair(plan.with(lever, steps), method)
               .filter(mended -> trials.meets(mended, Trials::isAccepted))
               .ifPresent(found::offer);
         }
       }
     }
-  }
-
-  /**
-   * Each helping lever alone, the easiest first; those that act together, as both covers do; then
-   * the rest.
-   */
-  private static List<List<Lever>> sets(List<Lever> levers) {
-    List<List<Lever>> sets = new ArrayList<>();
-    List<Lever> easiestFirst =
-        levers.stream()
-            .sorted(Comparator.comparingDouble(lever -> lever.rung(1).effort()))
-            .toList();
-    easiestFirst.stream().filter(Lever::helps).forEach(lever -> sets.add(List.of(lever)));
-    for (Set<String> groups :
-        List.of(Set.of("cover"), Set.of("cover", "spacing"), Set.of("ties"), Set.of("group"))) {
-      List<Lever> together =
-          levers.stream()
-              .filter(lever -> lever.helps() && groups.contains(lever.field().group()))
-              .toList();
-      if (together.size() > 1 && !sets.contains(together)) {
-        sets.add(together);
-      }
-    }
-    easiestFirst.stream()
-        .filter(lever -> !lever.helps())
-        .forEach(lever -> sets.add(List.of(lever)));
-    return sets;
-  }
-
-  private static Optional<Plan> cheaper(Optional<Plan> one, Optional<Plan> other) {
-    return Stream.concat(one.stream(), other.stream())
-        .min(Comparator.comparingDouble(Plan::effort));
-  }
-
-  private static Stream<Finding> blocking(DetailResult result, String method) {
-    return Stream.concat(
-            result.findings().stream(),
-            result.method(method).stream().flatMap(own -> own.findings().stream()))
-        .filter(
-            finding -> finding.outcome() == Outcome.FAIL || finding.outcome() == Outcome.UNKNOWN)
-        // Breakout comes last, as it hangs on whether the method is permitted and long enough.
-        .sorted(
-            Comparator.<Finding, Boolean>comparing(
-                    finding -> finding.fields().get().contains(Field.GROUP_WIDTH.key()))
-                .thenComparing(finding -> finding.outcome() != Outcome.FAIL));
   }
 }

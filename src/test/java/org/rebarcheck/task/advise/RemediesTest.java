@@ -340,5 +340,8 @@ class RemediesTest {
         check(EUROCODE + "; provided=1500 mm; exposure=XS3; member=slab; ties=none");
     assertThat(thin.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(CHECKER.advise(thin, 1).notes()).noneMatch(note -> note.contains("2023"));
+    DetailResult tiesUnstated = check(LINKLESS + "; ties=");
+    assertThat(tiesUnstated.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(CHECKER.advise(tiesUnstated, 1).notes()).noneMatch(note -> note.contains("2023"));
   }
 }
