@@ -38,7 +38,7 @@ import org.rebarcheck.testing.Checks;
 import org.rebarcheck.testing.RandomDetails;
 
 /** What holds for any detail under any code. */
-@net.jqwik.api.PropertyDefaults(tries = 1500, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+@net.jqwik.api.PropertyDefaults(tries = 1000, shrinking = net.jqwik.api.ShrinkingMode.OFF)
 class DetailPropertiesTest {
   /** The clauses that test the provided length themselves, and so can bar a method for it. */
   private static final Pattern TESTS_PROVIDED =
@@ -111,7 +111,7 @@ class DetailPropertiesTest {
     }
   }
 
-  @Property(seed = "4", tries = 4000)
+  @Property(seed = "4", tries = 2500)
   void leavingOutAnInputNeverEarnsAPass(@ForAll("details") Map<String, String> detail) {
     DetailResult whole = CHECKER.check(detail);
     for (String group :

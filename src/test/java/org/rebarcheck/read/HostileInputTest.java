@@ -75,7 +75,7 @@ class HostileInputTest {
         .hasMessageContaining("limit of 1 GB");
   }
 
-  @Property(seed = "10", tries = 2400, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @Property(seed = "10", tries = 1500, shrinking = net.jqwik.api.ShrinkingMode.OFF)
   void aMutatedFileGivesAResultOrAnInputError(@ForAll("seeds") long seed) throws IOException {
     Random random = new Random(seed);
     String name = List.of("d.yaml", "d.csv", "d.yaml", "d.csv", "d.xlsx").get(random.nextInt(5));

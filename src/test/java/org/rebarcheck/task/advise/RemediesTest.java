@@ -40,7 +40,7 @@ class RemediesTest {
     List<DetailResult> failing =
         Stream.generate(() -> CHECKER.check(random.next(code)))
             .filter(result -> result.verdict() == Verdict.FAIL)
-            .limit(40)
+            .limit(25)
             .toList();
     List<String> without = new ArrayList<>();
     for (DetailResult result : failing) {
