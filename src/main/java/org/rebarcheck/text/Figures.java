@@ -103,6 +103,11 @@ public final class Figures {
     return unit.isEmpty() ? number : number + " " + unit;
   }
 
+  /** Parts the thousands of a value that is typed in psi, and leaves any other as it is. */
+  public static String grouped(String typed) {
+    return typed.replaceFirst("^(\\d+)(\\d{3} psi)$", "$1,$2");
+  }
+
   /** Prints "1 detail" or "1,200 details". */
   public static String count(long count, String noun) {
     // A formatter is slow to start, and most counts need no separator.

@@ -28,6 +28,7 @@ import org.rebarcheck.result.DetailResult;
 import org.rebarcheck.result.NotChecked;
 import org.rebarcheck.result.Outcome;
 import org.rebarcheck.result.Remedy;
+import org.rebarcheck.text.Figures;
 
 /** A calculation sheet, as its template reads it. */
 public record Sheet(
@@ -122,7 +123,7 @@ public record Sheet(
     }
     return field.mayBeNone() && typed.equals(Amount.NOT_THERE_WORD)
         ? "no edge near"
-        : Phrases.squared(typed).replaceFirst("^(\\d+)(\\d{3} psi)$", "$1,$2");
+        : Figures.grouped(Phrases.squared(typed));
   }
 
   public boolean hasOneRemedy() {

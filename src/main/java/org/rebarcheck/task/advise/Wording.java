@@ -20,6 +20,7 @@ import org.rebarcheck.detail.Kind;
 import org.rebarcheck.detail.Location;
 import org.rebarcheck.detail.Member;
 import org.rebarcheck.detail.Type;
+import org.rebarcheck.text.Figures;
 import org.rebarcheck.text.Words;
 
 /** Puts a remedy or a credit in the words of a calculation sheet. */
@@ -273,7 +274,7 @@ final class Wording {
   }
 
   private static String shown(String typed) {
-    return typed.replaceFirst("(in|mm)2$", "$1²").replaceFirst("^(\\d+)(\\d{3} psi)$", "$1,$2");
+    return Figures.grouped(typed.replaceFirst("(in|mm)2$", "$1²"));
   }
 
   private static String joined(List<String> parts) {
